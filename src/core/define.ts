@@ -1,0 +1,88 @@
+import type { AnyEnum } from '../types/enum.js';
+import { refuse } from './errors.js';
+import { pairsOf } from './pairs.js';
+import { addRows } from './rows.js';
+import type { Kind, OptionRules, Options, Table } from './table.js';
+import { show } from './text.js';
+
+const COMMON_OPTIONS: OptionRules = {
+  start: ['number', 'bigint'],
+  auto: ['function'],
+  verify: ['function', 'object'],
+  missing: ['function'],
+  order: ['definition', 'value'],
+};
+
+function checkOptions(kind: Kind, name: string, options: object): void {
+  const rules = new Map(Object.entries({ ...COMMON_OPTIONS, ...kind.options }));
+  for (const [option, value] of Object.entries(options)) {
+    const allowed = rules.get(option);
+    if (value !== undefined && !allowed?.includes(typeof value === 'string' ? value : typeof value)) {
+      const problem = allowed
+        ? `takes ${allowed.join(' or ')}, not ${show(value)}`
+        : 'is unknown to this kind';
+      refuse(name, 'BAD_OPTION', `the option ${show(option)} ${problem}`);
+    }
+  }
+}
+
+function putInOrder({ canonical, options, name }: Table): void {
+  if (options.order === 'value') {
+    canonical.sort(({ value: a }, { value: b }) => {
+      const [x, y] = [a, b].map((value) => (typeof value).replace('bigint', 'number'));
+      if (x !== y || (x !== 'number' && x !== 'string'))
+        refuse(name, 'BAD_OPTION', 'these values have no order');
+      return (a as number) < (b as number) ? -1 : 1;
+    });
+  }
+  canonical.forEach((row, index) => {
+    row.index = index;
+  });
+}
+
+/** `$` and `~standard` are kept for helpers, and an Enumeration's positions for its names. */
+export function isProperty({ kind }: Table, name: string): boolean {
+  return (
+    name[0] !== '$' && name !== '~standard' && !(kind.id === 'enumeration' && /^(0|[1-9]\d*)$/.test(name))
+  );
+}
+
+function assemble(table: Table, helpers: object): AnyEnum {
+  // An ordinary object: one without a prototype is slow in V8 and crashes class-validator.
+  const self = {} as AnyEnum;
+  for (const key of Reflect.ownKeys(helpers)) {
+    Object.defineProperty(self, key, { ...Object.getOwnPropertyDescriptor(helpers, key), enumerable: false });
+  }
+  for (const { name, first, index } of [...table.canonical, ...table.rows.filter((row) => row.index < 0)]) {
+    if (isProperty(table, name))
+      Object.defineProperty(self, name, { value: first.member, enumerable: index >= 0 });
+  }
+  return Object.freeze(self);
+}
+
+/** Makes an enum of any kind. The caller's signature gives it its exact type. */
+export function define<E>(kind: Kind, name: string, members: unknown, given: object = {}, base?: Table): E {
+  if (typeof name !== 'string' || !name) refuse('enum', 'BAD_NAME', `${show(name)} is not a name`);
+  const options: Options = { ...given };
+  checkOptions(kind, name, options);
+  const table = {
+    kind,
+    name,
+    options,
+    base,
+    rows: [],
+    canonical: [],
+    byName: Object.create(null),
+    byValue: new Map(),
+  } as unknown as Table;
+  addRows(table, pairsOf(members, name, typeof options.start === 'bigint'));
+  putInOrder(table);
+  table.self = assemble(table, kind.complete(table));
+  for (const check of [options.verify ?? []].flat()) {
+    const verdict = check(table.self);
+    if (verdict === false || typeof verdict === 'string') {
+      refuse(name, 'CHECK_FAILED', verdict || `the check ${show(check.name)} failed`);
+    }
+  }
+  return table.self as E;
+}

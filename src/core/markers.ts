@@ -1,0 +1,79 @@
+import type { Alias, Auto, WithAttributes } from '../types/markers.js';
+import type { Attributes } from '../types/options.js';
+import { refuse } from './errors.js';
+import { type Declaration, keyOf, MARKER, type Row, slot, type Table } from './table.js';
+import { show } from './text.js';
+
+export function mark<Marker>(declaration: Declaration): Marker {
+  return { [MARKER]: declaration } as Marker;
+}
+
+export function declarationOf(value: unknown): Declaration {
+  return slot(value, MARKER) ?? { value };
+}
+
+/**
+ * Stands for the next automatic value.
+ *
+ * @example IntEnum('Color', { RED: auto(), GREEN: auto() })
+ */
+export function auto(): Auto {
+  return mark({ automatic: true });
+}
+
+/**
+ * Makes a name stand for another member or, in flags, for the union of several.
+ *
+ * @example IntFlag('Perm', { R: 4, W: 2, READ: alias('R'), RW: alias('R', 'W') })
+ */
+export function alias<const Targets extends readonly [string, ...string[]]>(
+  ...targets: Targets
+): Alias<Targets> {
+  return mark({
+    resolve(table, name, lastCall) {
+      const fail = (problem: string): never =>
+        refuse(table.name, 'BAD_ALIAS', `the alias ${show(name)} ${problem}`);
+      if (targets.length !== 1 && !(targets.length && table.kind.isCanonical)) fail('needs one target');
+      const unknown = targets.findIndex((target) => !table.byName[target]);
+      if (unknown >= 0)
+        return lastCall ? fail(`names ${show(targets[unknown])}, which is no member`) : undefined;
+      return targets
+        .map((target) => table.byName[target]?.value as number)
+        .reduce((bits, more) => (typeof bits === typeof more ? bits | more : bits));
+    },
+  });
+}
+
+function applyAttributes(table: Table, { name, attributes = {}, first }: Row): void {
+  const { label = '', valueAliases = [] } = attributes;
+  if (typeof label !== 'string' || !Array.isArray(valueAliases)) {
+    refuse(table.name, 'BAD_VALUE', `${show(name)} needs a string as label and a list as valueAliases`);
+  }
+  for (const key of ['name', 'value', 'index']) {
+    if (key in attributes) refuse(table.name, 'NAME_CLASH', `${show(key)} is taken`);
+  }
+  for (const value of valueAliases) {
+    const problem = `the value alias ${show(value)} of ${show(name)}`;
+    if (!table.kind.accepts(value))
+      refuse(table.name, 'BAD_VALUE', `${problem} must be ${table.kind.expects}`);
+    const key = keyOf(table, value);
+    const holder = table.byValue.get(key) ?? first;
+    if (holder !== first) refuse(table.name, 'VALUE_COLLISION', `${problem} belongs to ${show(holder.name)}`);
+    table.byValue.set(key, first);
+  }
+}
+
+/**
+ * Gives a value, `auto()` or `alias()` a label and other attributes.
+ *
+ * @example StrEnum('Status', { ON_HOLD: member('on_hold', { label: 'On hold', color: 'amber' }) })
+ */
+export function member<const Value, const Given extends Attributes & object = object>(
+  value: Value,
+  attributes?: Given,
+): WithAttributes<Value, Given> {
+  if (typeof (attributes ?? {}) !== 'object')
+    refuse('member', 'BAD_ARGUMENT', 'attributes must be an object');
+  const inner = declarationOf(value);
+  return mark({ ...inner, attributes: { ...inner.attributes, ...attributes }, finish: applyAttributes });
+}

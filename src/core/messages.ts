@@ -1,0 +1,60 @@
+import { EnumValueError, type ValueErrorCode } from './errors.js';
+import type { Row, Table } from './table.js';
+import { clip, few, show } from './text.js';
+
+/** Bounds the cost of an error, whatever the size of the enum. */
+const MAX_SUGGESTED = 10_000;
+
+/** Whether `edits` insertions, deletions, replacements or swaps turn one text into the other. */
+function isWithin(a: string, b: string, edits: number): boolean {
+  if (a === b || edits === 0) return a === b;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  const rest = (skipA: number, skipB: number): boolean =>
+    isWithin(a.slice(at + skipA), b.slice(at + skipB), edits - 1);
+  return rest(1, 1) || rest(1, 0) || rest(0, 1) || (a[at] === b[at + 1] && a[at + 1] === b[at] && rest(2, 2));
+}
+
+function nearest(rows: Row[], input: unknown): Row | undefined {
+  if (typeof input !== 'string') return undefined;
+  const typed = input.slice(0, 1024).trim().toLowerCase();
+  // Short texts allow fewer edits: any two letters are within two edits of any other two.
+  for (let edits = 0; edits < 3 && edits * 2 < typed.length; edits++) {
+    const found = rows.find((row) =>
+      [row.name, row.value].some(
+        (text) => Object(text) !== text && isWithin(typed, String(text).toLowerCase(), edits),
+      ),
+    );
+    if (found) return found;
+  }
+  return undefined;
+}
+
+const asName = (row: Row): string => show(row.name);
+
+/** A string speaks for itself, another primitive needs its name, and an object has only a name. */
+function asValue({ name, value }: Row): string {
+  if (typeof value === 'string') return show(value);
+  return Object(value) === value ? clip(name) : `${show(value)} (${clip(name)})`;
+}
+
+/** Says that an input is not in an enum, what it may have meant, and what the choices are. */
+export function explain(table: Table, input: unknown, byName?: boolean): string {
+  const word = byName ? asName : asValue;
+  const near = nearest(table.rows.slice(0, MAX_SUGGESTED), input);
+  return (
+    `${show(input)} is not a valid ${clip(table.name)}${byName ? ' name' : ''}.` +
+    (near ? ` Did you mean ${word(near)}?` : '') +
+    ` Choices: ${few(table.canonical, word) || 'none'}.`
+  );
+}
+
+/** Refuses an input. */
+export function reject(
+  table: Table,
+  code: ValueErrorCode,
+  input: unknown,
+  message: string = explain(table, input, code === 'INVALID_NAME'),
+): never {
+  throw new EnumValueError(code, message, table.name, input);
+}

@@ -1,0 +1,63 @@
+import { refuse } from './errors.js';
+import { declarationOf } from './markers.js';
+import { type Declaration, keyOf, type Pair, type Row, type Table } from './table.js';
+import { show } from './text.js';
+
+/** Fills a table's rows and indexes: gives out automatic values, and finds which names are aliases. */
+export function addRows(table: Table, pairs: Pair[]): void {
+  const { kind, options, byName, byValue } = table;
+  const rule = options.auto ?? kind.numbering(options);
+  const start = options.start ?? (kind.id === 'enumeration' ? 0 : 1);
+  const declared = pairs.map(([name, value]): [string, Declaration] => [name, declarationOf(value)]);
+  const explicit = new Set<unknown>();
+  for (const [, { value, attributes }] of declared) {
+    if (value !== undefined) explicit.add(value);
+    if (Array.isArray(attributes?.valueAliases))
+      for (const more of attributes.valueAliases) explicit.add(more);
+  }
+  const previous: unknown[] = [];
+
+  /** Returns false for an alias whose target comes later. */
+  function add([name, declaration]: [string, Declaration], lastCall: boolean): boolean {
+    const { automatic, attributes, member, resolve } = declaration;
+    let { value } = declaration;
+    if (automatic) value = rule({ name, start, count: previous.length, previous, explicit, kind: kind.id });
+    if (resolve) value = resolve(table, name, lastCall);
+    else previous.push(value);
+    if (resolve && value === undefined) return false;
+
+    if (byName[name]) refuse(table.name, 'DUPLICATE_NAME', `${show(name)} is defined twice`);
+    if (!kind.accepts(value)) {
+      refuse(table.name, 'BAD_VALUE', `${show(name)} is ${show(value)}, but must be ${kind.expects}`);
+    }
+    const key = keyOf(table, value);
+    const first = byValue.get(key);
+    if (first && !resolve && (automatic ? rule.distinct : first.automatic)) {
+      refuse(
+        table.name,
+        'VALUE_COLLISION',
+        `${show(first.name)} and ${show(name)} are both ${show(value)}, one automatically. Change one, or use alias()`,
+      );
+    }
+    const row = {
+      name,
+      value,
+      attributes,
+      automatic,
+      first,
+      member,
+      entry: undefined,
+      index: -1,
+    } as unknown as Row;
+    byName[name] = row.first = first ?? row;
+    if (!first) byValue.set(key, row);
+    if (!first && kind.isCanonical?.(value) !== false) table.canonical.push(row);
+    if (declaration.finish) unfinished.push([declaration, row]);
+    table.rows.push(row);
+    return true;
+  }
+
+  const unfinished: [Declaration, Row][] = [];
+  for (const waiting of declared.filter((item) => !add(item, false))) add(waiting, true);
+  for (const [declaration, row] of unfinished) declaration.finish?.(table, row);
+}

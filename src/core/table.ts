@@ -1,0 +1,118 @@
+// The one model under all six kinds. Copies of the package read each other's tables and markers
+// through the symbols below, so the shapes in this file may grow but not change.
+
+import type { AnyEnum, Entry, KindName } from '../types/enum.js';
+import type { Attributes, AutoContext, Boundary, Check, Integer } from '../types/options.js';
+
+/** Leads from an enum to its table. */
+export const TABLE: unique symbol = /* @__PURE__ */ Symbol.for('enumerant.table');
+/** Leads from an `Enum` or `Flag` member to the table of the enum that made it. */
+export const OWNER: unique symbol = /* @__PURE__ */ Symbol.for('enumerant.owner');
+/** Leads from what `auto`, `alias` and `member` return to their declaration. */
+export const MARKER: unique symbol = /* @__PURE__ */ Symbol.for('enumerant.marker');
+
+export type Pair = [name: string, value: unknown];
+export type Find = (input: unknown) => Row | undefined;
+export type JsonSchema = Record<string, unknown>;
+
+/** `distinct` marks a rule whose repeated value is an accident and must not become an alias. */
+export type AutoRule = ((context: AutoContext) => unknown) & { distinct?: boolean };
+
+/** What a member's value says about it. Markers bring their own logic, so that unused ones shake out. */
+export interface Declaration {
+  value?: unknown;
+  automatic?: boolean;
+  attributes?: Attributes;
+  /** The member of another enum that this name carries over. */
+  member?: unknown;
+  /** For an alias: its value, or `undefined` while a target is undefined and this is not the last call. */
+  resolve?(table: Table, name: string, lastCall: boolean): unknown;
+  /** Runs once every name has its row. */
+  finish?(table: Table, row: Row): void;
+}
+
+/** One name of an enum. */
+export interface Row {
+  name: string;
+  value: unknown;
+  attributes?: Attributes | undefined;
+  automatic?: boolean | undefined;
+  /** The first row with this value. Only first rows have a `member` and an `entry`. */
+  first: Row;
+  member: unknown;
+  entry: Entry;
+  /** The position among canonical members; -1 for a combination of flags. */
+  index: number;
+}
+
+export interface Options {
+  start?: Integer;
+  auto?: AutoRule;
+  verify?: Check | readonly Check[];
+  missing?: (input: unknown) => unknown;
+  order?: 'definition' | 'value';
+  key?: (value: unknown) => unknown;
+  methods?: object;
+  statics?: object;
+  json?: 'value' | 'name';
+  boundary?: Boundary;
+}
+
+export interface Table {
+  kind: Kind;
+  name: string;
+  options: Options;
+  /** The enum that `extend`, `pick` or `omit` made this one from. */
+  base: Table | undefined;
+  /** Every name in definition order, aliases included. */
+  rows: Row[];
+  canonical: Row[];
+  /** Names and aliases to first rows. A dictionary object finds strings faster than a Map. */
+  byName: Record<string, Row | undefined>;
+  /** Values and value aliases, after the `key` option, to first rows. */
+  byValue: Map<unknown, Row>;
+  lookups: Lookups;
+  self: AnyEnum;
+}
+
+/** How a kind finds rows. None of these throws or asks `missing`. */
+export interface Lookups {
+  member: Find;
+  value: Find;
+  /** A member or a value, as `$from` takes it. */
+  either: Find;
+  /** A member or its JSON form. */
+  json: Find;
+  toJSON(row: Row): unknown;
+}
+
+/** For each option, the strings it takes, or the `typeof` of the other values it takes. */
+export type OptionRules = Record<string, string[]>;
+
+export interface Kind {
+  id: KindName;
+  options?: OptionRules;
+  /** Makes the rule for automatic values; it may keep state for one definition. */
+  numbering(options: Options): AutoRule;
+  /** The values that the kind takes, in words and as a test. */
+  expects: string;
+  accepts(value: unknown): boolean;
+  /** False for a value whose name is only an alias, as a multi-bit flag's is. */
+  isCanonical?(value: unknown): boolean;
+  /** Gives rows their members, and the table its lookups. Returns the enum's helpers. */
+  complete(table: Table): object;
+}
+
+/** Reads one of this file's symbols from any value at all; a revoked proxy throws even here. */
+export function slot<T>(holder: unknown, key: symbol): T | undefined {
+  try {
+    return (holder as Record<symbol, T> | undefined)?.[key];
+  } catch {
+    return undefined;
+  }
+}
+
+/** What a value is filed under in `byValue`. */
+export function keyOf({ options }: Table, value: unknown): unknown {
+  return options.key ? options.key(value) : value;
+}

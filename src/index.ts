@@ -1,0 +1,15 @@
+export { autoHash, autoName, autoUnused } from './core/auto-rules.js';
+export { continuous, inOrder, namedFlags, unique } from './core/checks.js';
+export { EnumDefinitionError, EnumValueError } from './core/errors.js';
+export { alias, auto, member } from './core/markers.js';
+export { Enum } from './kinds/enum.js';
+export { Enumeration } from './kinds/enumeration.js';
+export { Flag } from './kinds/flag.js';
+export { IntEnum } from './kinds/int-enum.js';
+export { IntFlag } from './kinds/int-flag.js';
+export { StrEnum } from './kinds/str-enum.js';
+export type { AnyEnum, Entry, Member, Name, Value } from './types/enum.js';
+export type { FlagMember } from './types/flags.js';
+export type { Alias, Auto, Members, WithAttributes } from './types/markers.js';
+export type { Attributes, AutoContext, Boundary, Check, EnumOptions } from './types/options.js';
+export type { EnumMember } from './types/shapes.js';

@@ -1,0 +1,34 @@
+import { refuse } from '../core/errors.js';
+import { bigintFromJSON, valueToJSON } from '../core/integers.js';
+import { byNameIn } from '../core/lookups.js';
+import type { Lookups, Table } from '../core/table.js';
+
+/** Whether every value comes back from JSON as the value that it was. */
+function travelsByValue({ byValue, rows, options }: Table): boolean {
+  const values = options.key ? rows.map((row) => row.value) : [...byValue.keys()];
+  return values.every((value) =>
+    typeof value === 'bigint'
+      ? !byValue.has(String(value))
+      : value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value),
+  );
+}
+
+/** Chooses the JSON form if no option did. An enum made from another shares its members, and so its form. */
+export function settleJSON(table: Table): void {
+  const { options, base } = table;
+  const byValue = travelsByValue(table);
+  if (base?.options.json === 'value' && !byValue && travelsByValue(base)) {
+    refuse(table.name, 'BAD_VALUE', "JSON cannot carry the new values; give the base json: 'name'");
+  }
+  options.json ??= base?.options.json ?? (byValue ? 'value' : 'name');
+}
+
+/** Adds the JSON form that `options.json` asks for: names, or values with bigints as decimal strings. */
+export function withJSON(table: Table, lookups: Omit<Lookups, 'json' | 'toJSON'>): Lookups {
+  const { member, value, either } = lookups;
+  if (table.options.json === 'name') {
+    const named = byNameIn(table);
+    return { ...lookups, json: (input) => named(input) ?? member(input), toJSON: (row) => row.name };
+  }
+  return { ...lookups, json: (input) => either(input) ?? value(bigintFromJSON(input)), toJSON: valueToJSON };
+}

@@ -1,0 +1,54 @@
+import { define } from '../core/define.js';
+import { helpersOf } from '../core/helpers.js';
+import { plainLookups, usePlainMembers } from '../core/lookups.js';
+import type { Kind, Row } from '../core/table.js';
+import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
+import type { EnumHelpers } from '../types/enum.js';
+import type { Members } from '../types/markers.js';
+import type { Rule } from '../types/numbering.js';
+import type { EnumOptions, Integer } from '../types/options.js';
+import type { RowsOf } from '../types/rows.js';
+import type { PlainShape } from '../types/shapes.js';
+
+/** An enum of strings. `Values` maps its names to them; `Extras` holds its aliases and attributes. */
+export type StrEnum<Name extends string, Values, Extras = unknown> = Properties<
+  Values,
+  Extra<Extras, 'aliases'>
+> &
+  EnumHelpers<PlainShape<'str', Name, Values, Extras>>;
+
+type Defined<Name extends string, Rows> = [StrEnum<Name, ValuesOf<Rows>, ExtrasOf<Rows>>][0];
+
+const strKind: Kind = {
+  id: 'str',
+  numbering: () => (context) => context.name.toLowerCase(),
+  expects: 'a string',
+  accepts: (value) => typeof value === 'string',
+  complete(table) {
+    const rows: Record<string, Row> = Object.create(null);
+    for (const [value, row] of table.byValue) rows[value as string] = row;
+    usePlainMembers(table);
+    table.lookups = plainLookups((input) => (typeof input === 'string' ? rows[input] : undefined));
+    return helpersOf(table);
+  },
+};
+
+/**
+ * Defines an enum whose members are plain strings. An automatic value is the name in lower case.
+ *
+ * @example
+ * const Status = StrEnum('Status', ['DRAFT', 'ON_HOLD']);
+ * type Status = Member<typeof Status>; // 'draft' | 'on_hold'
+ */
+export function StrEnum<
+  const Name extends string,
+  const Source extends Members<string>,
+  Start extends Integer = never,
+  Automatic extends string = never,
+>(
+  name: Name,
+  members: Source,
+  options?: EnumOptions<Start, Automatic, string>,
+): Defined<Name, RowsOf<Source, Rule<'str', never, Automatic>>> {
+  return define(strKind, name, members, options);
+}

@@ -1,0 +1,174 @@
+import type { Attributes } from './options.js';
+import type { StandardProps } from './standard-schema.js';
+
+/** The six kinds, as descriptions and `auto` rules name them. */
+export type KindName = 'enum' | 'int' | 'str' | 'flag' | 'int-flag' | 'enumeration';
+
+/** What `$entries` and `$entry` say about a member. */
+export interface Entry<Name extends string = string, Value = unknown> extends Attributes {
+  readonly name: Name;
+  readonly value: Value;
+  /** The position among canonical members; -1 for a combination of flags. */
+  readonly index: number;
+  readonly label: string;
+}
+
+/** The types that an enum's helpers are made of. Each kind fills them in from its values and extras. */
+export interface Shape {
+  kind: KindName;
+  enumName: string;
+  values: unknown;
+  extras: unknown;
+  /** Canonical names to members. */
+  named: unknown;
+  name: string;
+  alias: string;
+  value: unknown;
+  canonical: unknown;
+  /** For flags, combinations as well. */
+  member: unknown;
+  memberName: string;
+  /** What `$from` gives, which is more than a member where flags eject. */
+  found: unknown;
+  knownValue: unknown;
+  entry: unknown;
+  memberEntry: unknown;
+  json: unknown;
+  jsonInput: unknown;
+}
+
+type Handler<Member> = { handle(member: Member): unknown }['handle'];
+type Cases<T extends Shape> = {
+  readonly [Name in keyof T['named']]?: Handler<Exclude<T['named'][Name], undefined>>;
+} & { readonly $else?: Handler<T['member']> };
+
+type MissingCases<Name extends string> = { readonly [K in Name]: unknown };
+type NotACanonicalName<Name> = { readonly '~name': Name };
+type UnknownCases<Name extends PropertyKey> = { readonly [K in Name]: NotACanonicalName<K> };
+type Exhaustive<T extends Shape, Given> = string extends T['name']
+  ? unknown
+  : UnknownCases<Exclude<`${keyof Given & (string | number)}`, T['name'] | keyof T['named'] | '$else'>> &
+      ('$else' extends keyof Given
+        ? unknown
+        : MissingCases<Exclude<T['name'], `${keyof Given & (string | number)}`>>);
+
+type Returned<Given> = Given[keyof Given] extends infer Handle
+  ? Handle extends (member: never) => infer Result
+    ? Result
+    : never
+  : never;
+
+/** Narrows the entries to those of `Given`, when it is known to be only some of the members. */
+type EntryOf<T extends Shape, Given> = [T['member']] extends [Given]
+  ? T['memberEntry']
+  : T['kind'] extends 'enum' | 'flag'
+    ? Given
+    : [Extract<T['entry'], { value: Given }>] extends [never]
+      ? T['memberEntry']
+      : Given extends T['value']
+        ? T['entry'] extends infer One
+          ? One extends { value: infer Value }
+            ? Given extends Value
+              ? One
+              : never
+            : never
+          : never
+        : T['memberEntry'];
+
+/** What every enum has. All of these work detached: `rows.map(Status.$from)`. */
+export interface EnumHelpers<T extends Shape> {
+  /** The canonical members, in order. */
+  [Symbol.iterator](): IterableIterator<T['canonical']>;
+  /** Makes `instanceof` the same test as `$is`. */
+  [Symbol.hasInstance](input: unknown): input is T['member'];
+  /** The enum's name. */
+  readonly $name: T['enumName'];
+  /** The number of canonical members. */
+  readonly $size: number;
+  /** The canonical members, in order. */
+  readonly $members: readonly T['canonical'][];
+  /** The names of the canonical members, in order. */
+  readonly $names: readonly T['name'][];
+  /** The raw values of the canonical members, in order. */
+  readonly $values: readonly T['value'][];
+  /** Each canonical member's name, value, index, label and attributes, in order. */
+  readonly $entries: readonly T['entry'][];
+  /** A plain object from alias to canonical name. */
+  readonly $aliases: { readonly [Alias in T['alias']]: T['memberName'] };
+  /** A plain object from canonical name to raw value: the view to hand to `z.enum` and the like. */
+  readonly $record: { readonly [Name in keyof T['values']]: Exclude<T['values'][Name], undefined> };
+  /** A member's name, value, index, label and attributes. */
+  $entry<Given extends T['member']>(this: void, member: Given): EntryOf<T, Given>;
+  /** The member with this value; a member passes through. Throws an `EnumValueError` otherwise. */
+  $from(this: void, value: unknown): T['found'];
+  /** The member with this value, or `undefined`. */
+  $tryFrom(this: void, value: unknown): T['found'] | undefined;
+  /** The member with exactly this name or alias. Throws an `EnumValueError` otherwise. */
+  $fromName(this: void, name: string): T['member'];
+  /** The member with exactly this name or alias, or `undefined`. */
+  $tryFromName(this: void, name: unknown): T['member'] | undefined;
+  /** The member that a person meant by this text. Throws an `EnumValueError` for none or several. */
+  $parse(this: void, text: string): T['found'];
+  /** The member that a person meant by this text, or `undefined` for none or several. */
+  $tryParse(this: void, text: unknown): T['found'] | undefined;
+  /** Whether this is a member. */
+  $is(this: void, input: unknown): input is T['member'];
+  /** Whether this is a name or an alias. */
+  $hasName(this: void, input: unknown): input is T['name'] | T['alias'];
+  /** Whether this is a raw value or a value alias. */
+  $hasValue(this: void, input: unknown): input is T['knownValue'];
+  /** A member's canonical name. */
+  $nameOf(this: void, member: T['member']): T['memberName'];
+  /** The member at a position. A negative one counts from the end. */
+  $at(this: void, position: number): T['canonical'] | undefined;
+  /** A comparator for `sort`, by the enum's order. Throws on a non-member. */
+  $compare(this: void, a: T['member'], b: T['member']): number;
+  /** Calls the function under the member's name. Every name needs one, unless `$else` is given. */
+  $match<Given extends Cases<T>>(
+    this: void,
+    member: T['member'],
+    cases: Given & Exhaustive<T, Given>,
+  ): Returned<Given>;
+  /** A member's JSON form. A bigint travels as a decimal string. */
+  $toJSON(this: void, member: T['member']): T['json'];
+  /** The member with this JSON form. Throws an `EnumValueError` otherwise. */
+  $fromJSON(this: void, json: unknown): T['member'];
+  /** Makes the enum a Standard Schema that takes a member or its JSON form, and gives the member. */
+  readonly '~standard': StandardProps<T['member'] | T['jsonInput'], T['member']>;
+  /** Exists only in the types. */
+  readonly '~shape'?: T;
+}
+
+interface AnyShape<M> extends Shape {
+  values: Record<string, unknown>;
+  named: Record<string, M>;
+  canonical: M;
+  member: M;
+  found: M;
+  entry: Entry;
+  memberEntry: Entry;
+}
+
+/**
+ * An enum of any kind, for functions that take one.
+ *
+ * @example function first<M>(choices: AnyEnum<M>): M | undefined { return choices.$at(0); }
+ */
+export interface AnyEnum<M = unknown>
+  extends Omit<EnumHelpers<AnyShape<M>>, '$entry' | '$match' | '$aliases' | '$record' | '~shape'> {
+  readonly $aliases: Readonly<Record<string, string>>;
+  readonly $record: Readonly<Record<string, unknown>>;
+  $entry(this: void, member: M): Entry;
+  readonly '~shape'?: Shape;
+}
+
+export type ShapeOf<E extends AnyEnum> = NonNullable<E['~shape']>;
+
+/** The type of an enum's members. For flags it includes combinations. */
+export type Member<E extends AnyEnum> = ReturnType<E['$fromName']>;
+
+/** The union of an enum's canonical names. */
+export type Name<E extends AnyEnum> = E['$names'][number];
+
+/** The union of the raw values of an enum's canonical members. */
+export type Value<E extends AnyEnum> = E['$values'][number];
