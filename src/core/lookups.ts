@@ -5,12 +5,12 @@ export function byNameIn({ byName }: Table): Find {
 }
 
 /** The lookups of a kind whose members are their own values, and travel in JSON as they are. */
-export function plainLookups(value: Find): Lookups {
+export function plainLookups(table: Table, value: Find): Lookups {
   const member: Find = (input) => {
     const row = value(input);
     return row !== undefined && (row.member === input || Object.is(row.member, input)) ? row : undefined;
   };
-  return { member, value, either: value, json: value, toJSON: (row) => row.value };
+  return { member, value, either: value, name: byNameIn(table), json: value, toJSON: (row) => row.value };
 }
 
 /** Gives each first row its member and its entry, for kinds whose members are their own values. */

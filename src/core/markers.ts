@@ -12,13 +12,15 @@ export function declarationOf(value: unknown): Declaration {
   return slot(value, MARKER) ?? { value };
 }
 
+const AUTO: Auto = mark({ automatic: true });
+
 /**
- * Stands for the next automatic value.
+ * Stands for the next automatic value. It is always the same object.
  *
  * @example IntEnum('Color', { RED: auto(), GREEN: auto() })
  */
 export function auto(): Auto {
-  return mark({ automatic: true });
+  return AUTO;
 }
 
 /**

@@ -35,9 +35,8 @@ export function pairsOf(members: unknown, owner: string, wide = false): Pair[] {
   } else if (!(Symbol.iterator in members)) items = propertiesOf(members as Record<string, unknown>);
 
   const pairs: Pair[] = [];
-  const automatic = auto();
   for (const item of items) {
-    const pair = typeof item === 'string' ? [item, automatic] : item;
+    const pair = typeof item === 'string' ? [item, auto()] : item;
     if (!Array.isArray(pair) || pair.length !== 2) {
       refuse(owner, 'BAD_MEMBERS', `${show(item)} is not a name or a pair such as ['NAME', 3]`);
     }

@@ -81,6 +81,8 @@ export interface Lookups {
   value: Find;
   /** A member or a value, as `$from` takes it. */
   either: Find;
+  /** A name or an alias; for flags, any text that `$format` gives. */
+  name: Find;
   /** A member or its JSON form. */
   json: Find;
   toJSON(row: Row): unknown;

@@ -1,11 +1,12 @@
 import { define } from '../core/define.js';
 import { helpersOf } from '../core/helpers.js';
 import { countUp, valueIndex } from '../core/integers.js';
+import { byNameIn } from '../core/lookups.js';
 import type { Find, Kind, Row, Table } from '../core/table.js';
 import type { Each, Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { EnumHelpers } from '../types/enum.js';
 import type { Members } from '../types/markers.js';
-import type { Rule } from '../types/numbering.js';
+import type { Remembered, Rule } from '../types/numbering.js';
 import type { EnumOptions, Integer, KeyOption, ObjectOptions } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { ObjectMembers, ObjectShape } from '../types/shapes.js';
@@ -66,7 +67,7 @@ const enumKind: Kind = {
     const member: Find = (input) => rows.get(input);
     const value = key ? byKey(table, key) : valueIndex(table);
     const either: Find = (input) => (typeof input === 'object' ? member(input) : undefined) ?? value(input);
-    table.lookups = withJSON(table, { member, value, either });
+    table.lookups = withJSON(table, { member, value, either, name: byNameIn(table) });
     return addBehaviour(table, helpersOf(table), statics);
   },
 };
@@ -97,7 +98,7 @@ export function Enum<
 ): Defined<
   Name,
   RowsOf<Source, Rule<'enum', Start, Automatic>>,
-  { methods: Methods; statics: Statics; json: Json }
+  { methods: Methods; statics: Statics; json: Json } & Remembered<Start, Automatic>
 > {
   return define(enumKind, name, members, options);
 }

@@ -6,7 +6,7 @@ import type { AutoRule, Kind } from '../core/table.js';
 import type { Extra, ExtrasOf, NamesOf, Properties, ValuesOf } from '../types/definition.js';
 import type { EnumHelpers } from '../types/enum.js';
 import type { Members } from '../types/markers.js';
-import type { Rule } from '../types/numbering.js';
+import type { Remembered, Rule } from '../types/numbering.js';
 import type { EnumOptions, Integer } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { PlainShape } from '../types/shapes.js';
@@ -50,7 +50,7 @@ const enumerationKind: Kind = {
   complete(table) {
     settleJSON(table);
     usePlainMembers(table);
-    table.lookups = withJSON(table, plainLookups(valueIndex(table)));
+    table.lookups = withJSON(table, plainLookups(table, valueIndex(table)));
     const helpers = helpersOf(table);
     return Object.assign(helpers, helpers.$names);
   },
@@ -76,7 +76,7 @@ export function Enumeration<
 ): Defined<
   Name,
   RowsOf<Source extends string ? [Source] : Source, Rule<'enumeration', Start, Automatic>>,
-  Tuple<Source, Automatic>
+  Tuple<Source, Automatic> & Remembered<Start, Automatic>
 > {
   const { name = 'Enumeration', ...rest } = options ?? {};
   return define(enumerationKind, name, typeof members === 'string' ? [members] : members, rest);

@@ -91,7 +91,7 @@ describe.each([
   test('a value alias stands for its member inside a combination', () => {
     const E = Kind('E', { A: 1, B: member(8, { valueAliases: [2] }) });
     expect([2, 3].map(E.$from).map(raw)).toEqual([8, 9]);
-    expect(() => Kind('E', { A: 1, B: 2, C: member(4, { valueAliases: [3] }) })).toThrow('bits of its own');
+    expect(() => Kind('E', { A: 1, B: 2, C: member(4, { valueAliases: [3] }) })).toThrow('one bit');
   });
 
   const accepted = (E, inputs) => {

@@ -4,7 +4,7 @@ import { type Find, type Kind, OWNER, type Row, slot, type Table } from '../core
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { AnyFlag, FlagHelpers, FlagMembers, FlagShape } from '../types/flags.js';
 import type { Members, NativeEnum } from '../types/markers.js';
-import type { Rule } from '../types/numbering.js';
+import type { Remembered, Rule } from '../types/numbering.js';
 import type {
   Boundary,
   BoundaryOption,
@@ -116,7 +116,7 @@ export function Flag<
 ): Defined<
   Name,
   RowsOf<Source, Rule<'flag', Start, Automatic>>,
-  { methods: Methods; statics: Statics; json: Json; boundary: Given }
+  { methods: Methods; statics: Statics; json: Json; boundary: Given } & Remembered<Start, Automatic>
 > {
   return define(flagKind, name, members, options);
 }

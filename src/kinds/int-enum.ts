@@ -6,7 +6,7 @@ import type { Kind } from '../core/table.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { EnumHelpers } from '../types/enum.js';
 import type { Members, NativeEnum } from '../types/markers.js';
-import type { Rule } from '../types/numbering.js';
+import type { Remembered, Rule } from '../types/numbering.js';
 import type { EnumOptions, Integer, Width } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { PlainShape } from '../types/shapes.js';
@@ -19,7 +19,7 @@ export type IntEnum<Name extends string, Values, Extras = unknown> = Properties<
 > &
   EnumHelpers<PlainShape<'int', Name, Values, Extras>>;
 
-type Defined<Name extends string, Rows> = [IntEnum<Name, ValuesOf<Rows>, ExtrasOf<Rows>>][0];
+type Defined<Name extends string, Rows, More> = [IntEnum<Name, ValuesOf<Rows>, ExtrasOf<Rows, More>>][0];
 
 const intKind: Kind = {
   id: 'int',
@@ -28,7 +28,7 @@ const intKind: Kind = {
   accepts: isInteger,
   complete(table) {
     usePlainMembers(table);
-    table.lookups = withJSON(table, plainLookups(valueIndex(table)));
+    table.lookups = withJSON(table, plainLookups(table, valueIndex(table)));
     return helpersOf(table);
   },
 };
@@ -49,6 +49,6 @@ export function IntEnum<
   name: Name,
   members: Source,
   options?: EnumOptions<Start, Automatic, Width<Start>>,
-): Defined<Name, RowsOf<Source, Rule<'int', Start, Automatic>>> {
+): Defined<Name, RowsOf<Source, Rule<'int', Start, Automatic>>, Remembered<Start, Automatic>> {
   return define(intKind, name, members, options);
 }

@@ -5,7 +5,7 @@ import type { Find, Kind, Row } from '../core/table.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { FlagHelpers, IntFlagShape, NamedBits } from '../types/flags.js';
 import type { Members, NativeEnum } from '../types/markers.js';
-import type { Rule } from '../types/numbering.js';
+import type { Remembered, Rule } from '../types/numbering.js';
 import type { Boundary, BoundaryOption, EnumOptions, Integer, Width } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import { type Bits, bitsOf, flagRules } from './flags/bits.js';
@@ -19,7 +19,7 @@ export type IntFlag<Name extends string, Values, Extras = unknown> = Properties<
 > &
   FlagHelpers<IntFlagShape<Name, Values, Extras>>;
 
-type Defined<Name extends string, Rows> = [IntFlag<Name, ValuesOf<Rows>, ExtrasOf<Rows>>][0];
+type Defined<Name extends string, Rows, More> = [IntFlag<Name, ValuesOf<Rows>, ExtrasOf<Rows, More>>][0];
 
 /** The row of bits that have no name. Most lookups want only the member, so the name waits. */
 class Combination {
@@ -87,6 +87,6 @@ export function IntFlag<
   name: Name,
   members: Source,
   options?: EnumOptions<Start, Automatic, Width<Start>> & BoundaryOption<Boundary>,
-): Defined<Name, RowsOf<Source, Rule<'int-flag', Start, Automatic>>> {
+): Defined<Name, RowsOf<Source, Rule<'int-flag', Start, Automatic>>, Remembered<Start, Automatic>> {
   return define(intFlagKind, name, members, options);
 }

@@ -1,6 +1,5 @@
 import { refuse } from '../core/errors.js';
 import { bigintFromJSON, valueToJSON } from '../core/integers.js';
-import { byNameIn } from '../core/lookups.js';
 import type { Lookups, Table } from '../core/table.js';
 
 /** Whether every value comes back from JSON as the value that it was. */
@@ -17,18 +16,17 @@ function travelsByValue({ byValue, rows, options }: Table): boolean {
 export function settleJSON(table: Table): void {
   const { options, base } = table;
   const byValue = travelsByValue(table);
-  if (base?.options.json === 'value' && !byValue && travelsByValue(base)) {
+  if (options.json === 'value' && base && !byValue && travelsByValue(base)) {
     refuse(table.name, 'BAD_VALUE', "JSON cannot carry the new values; give the base json: 'name'");
   }
-  options.json ??= base?.options.json ?? (byValue ? 'value' : 'name');
+  options.json ??= byValue && base?.options.json !== 'name' ? 'value' : 'name';
 }
 
 /** Adds the JSON form that `options.json` asks for: names, or values with bigints as decimal strings. */
 export function withJSON(table: Table, lookups: Omit<Lookups, 'json' | 'toJSON'>): Lookups {
-  const { member, value, either } = lookups;
+  const { member, value, either, name } = lookups;
   if (table.options.json === 'name') {
-    const named = byNameIn(table);
-    return { ...lookups, json: (input) => named(input) ?? member(input), toJSON: (row) => row.name };
+    return { ...lookups, json: (input) => name(input) ?? member(input), toJSON: (row) => row.name };
   }
   return { ...lookups, json: (input) => either(input) ?? value(bigintFromJSON(input)), toJSON: valueToJSON };
 }

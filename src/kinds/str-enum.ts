@@ -5,7 +5,7 @@ import type { Kind, Row } from '../core/table.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { EnumHelpers } from '../types/enum.js';
 import type { Members } from '../types/markers.js';
-import type { Rule } from '../types/numbering.js';
+import type { Remembered, Rule } from '../types/numbering.js';
 import type { EnumOptions, Integer } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { PlainShape } from '../types/shapes.js';
@@ -17,7 +17,7 @@ export type StrEnum<Name extends string, Values, Extras = unknown> = Properties<
 > &
   EnumHelpers<PlainShape<'str', Name, Values, Extras>>;
 
-type Defined<Name extends string, Rows> = [StrEnum<Name, ValuesOf<Rows>, ExtrasOf<Rows>>][0];
+type Defined<Name extends string, Rows, More> = [StrEnum<Name, ValuesOf<Rows>, ExtrasOf<Rows, More>>][0];
 
 const strKind: Kind = {
   id: 'str',
@@ -28,7 +28,7 @@ const strKind: Kind = {
     const rows: Record<string, Row> = Object.create(null);
     for (const [value, row] of table.byValue) rows[value as string] = row;
     usePlainMembers(table);
-    table.lookups = plainLookups((input) => (typeof input === 'string' ? rows[input] : undefined));
+    table.lookups = plainLookups(table, (input) => (typeof input === 'string' ? rows[input] : undefined));
     return helpersOf(table);
   },
 };
@@ -49,6 +49,6 @@ export function StrEnum<
   name: Name,
   members: Source,
   options?: EnumOptions<Start, Automatic, string>,
-): Defined<Name, RowsOf<Source, Rule<'str', never, Automatic>>> {
+): Defined<Name, RowsOf<Source, Rule<'str', never, Automatic>>, Remembered<Start, Automatic>> {
   return define(strKind, name, members, options);
 }

@@ -104,3 +104,18 @@ export type TextOf<Value> = bigint extends Value
       ? `${Value}`
       : unknown
     : unknown;
+
+type Shortened<Pair> = Pair extends [`${infer _}${infer Rest}`, infer Whole] ? [Rest, Whole] : never;
+type Longest<Pair extends [unknown, unknown]> = [Shortened<Pair>] extends [never]
+  ? Pair[1]
+  : Longest<Shortened<Pair>>;
+type After<Texts, Digit extends string> = Texts extends `${Digit}${infer Rest}` ? Rest : never;
+
+type GreatestOfLength<Texts, Digits = '9876543210'> = Digits extends `${infer Digit}${infer Lower}`
+  ? [After<Texts, Digit>] extends [never]
+    ? GreatestOfLength<Texts, Lower>
+    : `${Digit}${GreatestOfLength<After<Texts, Digit>>}`
+  : '';
+
+/** The greatest of a union of unsigned integers, in time linear in their number. */
+export type Greatest<Texts> = GreatestOfLength<Longest<Texts extends unknown ? [Texts, Texts] : never>>;

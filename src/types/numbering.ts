@@ -94,3 +94,9 @@ export type CountsPlainly<R extends Rule> = R['kind'] extends FlagKind
   : [R['start']] extends [0] | [0n] | [1] | [1n]
     ? true
     : false;
+
+/** What an enum's extras record of its options, so that an extension can carry on its numbering. */
+export interface Remembered<Start, Automatic> {
+  start: Start;
+  auto: [Automatic] extends [never] ? never : [Automatic] extends [OwnName] ? 'name' : { gives: Automatic };
+}

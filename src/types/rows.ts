@@ -29,7 +29,7 @@ export interface Row<Role = unknown, Name = string, Detail = unknown> {
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 
 /** A key that two values share only if they are surely equal; `never` for any other type. */
-type Identity<Value> = [Value] extends [string | number | bigint | boolean | null]
+export type Identity<Value> = [Value] extends [string | number | bigint | boolean | null]
   ? true extends IsUnion<Value> | (object extends Record<`${Value}`, 0> ? true : false)
     ? never
     : `${Value extends string ? '"' : Value extends bigint ? 'n' : ''}${Value}`
@@ -38,7 +38,7 @@ type Identity<Value> = [Value] extends [string | number | bigint | boolean | nul
 export type Bare<Declared> = Declared extends WithAttributes<infer Value> ? Value : Declared;
 type Explicit<Declared> = Exclude<Bare<Declared>, Auto | Alias>;
 type NameOf<Item> = Item extends readonly [infer Name extends string, unknown] ? Name : Item & string;
-type DeclaredBy<Item> = Item extends readonly [string, infer Declared] ? Declared : Auto;
+export type DeclaredBy<Item> = Item extends readonly [string, infer Declared] ? Declared : Auto;
 
 type AttributeRow<Name, Declared> =
   Declared extends WithAttributes<unknown, infer Given> ? Row<'attributes', Name, Given> : never;

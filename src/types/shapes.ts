@@ -43,7 +43,7 @@ export interface PlainShape<Kind extends KindName, EnumName extends string, Valu
   memberEntry: EntriesOf<Values, Extras>;
 }
 
-type JsonForm<Values, Extras> = Extra<
+export type JsonForm<Values, Extras> = Extra<
   Extras,
   'json',
   [Each<Values>] extends [string | number | bigint | boolean | null] ? 'value' : 'name'
@@ -78,7 +78,8 @@ export type ObjectMembers<EnumName extends string, Values, Extras> = {
         | (EnumMember<EnumName, Name, Exclude<Values[Name], undefined>, JsonForm<Values, Extras>> &
             AttributesOf<Extras, Name> &
             Extra<Extras, 'methods'>)
-        | AbsentIf<Values[Name]>;
+        | AbsentIf<Values[Name]>
+        | (string extends Name ? Each<Extra<Extras, 'inherited'>> : never);
 };
 
 export interface ObjectShape<EnumName extends string, Values, Extras>

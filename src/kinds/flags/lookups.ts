@@ -5,17 +5,17 @@ import { integerOf, narrow, show } from '../../core/text.js';
 import { type Bits, bitsOfRow } from './bits.js';
 
 /** The value aliases of flags, which stand for their member inside a combination too. */
-function movedBits({ name, byValue }: Table, { known }: Bits): [old: number, row: Row][] {
+function movedBits({ name, byValue, kind }: Table, { known }: Bits): [old: number, row: Row][] {
   const moved = [...(byValue as Map<number, Row>)].filter(([old, row]) => old !== row.value);
   for (const [old] of moved) {
-    if (!old || old & known)
-      refuse(name, 'VALUE_COLLISION', `the value alias ${show(old)} needs bits of its own`);
+    if (!kind.isCanonical?.(old) || old & known)
+      refuse(name, 'VALUE_COLLISION', `the value alias ${show(old)} must be one bit that no member has`);
   }
   return moved;
 }
 
 /** Reads exactly what `$format` writes. */
-export function readFormatted({ byName }: Table, bits: Bits, text: unknown): number | undefined {
+function readFormatted({ byName }: Table, bits: Bits, text: unknown): number | undefined {
   if (typeof text !== 'string') return undefined;
   let found = bits.zero;
   for (const part of byName[text] ? [text] : text.split('|')) {
@@ -39,7 +39,7 @@ export function flagLookups(table: Table, bits: Bits, rowOf: (bits: number) => R
     let found: number = input <= 0 ? input & known : input;
     if (rule === 'conform' && found > max) found &= max;
     if (found > max) return undefined;
-    for (const [old, row] of moved) if ((found & old) === old) found = (found ^ old) | bitsOfRow(row);
+    for (const [old, row] of moved) if (found & old) found = (found ^ old) | bitsOfRow(row);
     if (rule === 'conform') found &= known;
     return rule === 'keep' || !(found & ~known) ? rowOf(found) : undefined;
   }
@@ -48,13 +48,14 @@ export function flagLookups(table: Table, bits: Bits, rowOf: (bits: number) => R
     isInteger(input) && input >= 0 ? within(input, rule) : undefined;
   const ejected = (input: unknown): Row | undefined =>
     boundary === 'eject' && isInteger(input) ? ({ value: input, member: input } as Row) : undefined;
+  const name: Find = (text) => stored(readFormatted(table, bits, text));
   return {
     member,
     value: (input) => stored(input, 'strict'),
     either: (input) => within(input) ?? member(input) ?? ejected(input),
+    name,
     json: (input) =>
-      stored(json === 'name' ? readFormatted(table, bits, input) : (bigintFromJSON(input) ?? input)) ??
-      member(input),
+      (json === 'name' ? name(input) : stored(bigintFromJSON(input) ?? input)) ?? member(input),
     toJSON: json === 'name' ? (row) => row.name : valueToJSON,
   };
 }

@@ -1,0 +1,77 @@
+import { refuse } from '../core/errors.js';
+import { auto, member } from '../core/markers.js';
+import { pairsOf } from '../core/pairs.js';
+import { show } from '../core/text.js';
+import type { Auto, Members, WithAttributes } from '../types/markers.js';
+import type { DeclaredBy } from '../types/rows.js';
+
+const compare = <T>(a: T, b: T): number => Number(a > b) - Number(a < b);
+
+/**
+ * The properties of an object whose names pass a filter, as pairs sorted by value and then by name.
+ *
+ * @example IntEnum('Signal', constantsOf(os.constants.signals, /^SIG/))
+ */
+export function constantsOf<Source extends object>(
+  object: Source,
+  filter: RegExp | ((name: string, value: Source[keyof Source]) => boolean) = () => true,
+): [name: string, value: Exclude<Source[keyof Source], undefined>][] {
+  return Object.entries(object)
+    .filter(([name, value]) =>
+      typeof filter === 'function' ? filter(name, value) : name.search(filter) >= 0,
+    )
+    .sort(([nameA, a], [nameB, b]) => compare(a, b) || compare(nameA, nameB));
+}
+
+type Field<Row, Result> = keyof Row | ((row: Row) => Result);
+type ValueIn<Row, Key extends keyof Row, Computed> = [Key | Computed] extends [never]
+  ? Auto
+  : Row[Key] | Computed;
+
+/**
+ * Pairs from the rows of a query or an API. Each field is a key or a function of the row.
+ * Without `value`, values are automatic.
+ *
+ * @example IntEnum('Role', rowsOf(rows, { name: 'code', value: 'id', label: 'title' }))
+ */
+export function rowsOf<Row, Key extends keyof Row = never, Computed = never>(
+  rows: Iterable<Row>,
+  fields: {
+    readonly name: Field<Row, string>;
+    readonly value?: Key | ((row: Row) => Computed);
+    readonly label?: Field<Row, string | null | undefined>;
+  },
+): [name: string, value: ValueIn<Row, Key, Computed> | WithAttributes<ValueIn<Row, Key, Computed>>][];
+export function rowsOf(
+  rows: Iterable<unknown>,
+  fields: { name: unknown; value?: unknown; label?: unknown },
+): unknown[] {
+  return [...rows].map((row, index) => {
+    const read = (field: unknown): unknown => {
+      if (typeof field === 'function') return field(row);
+      if (!((field as string) in Object(row)))
+        refuse('rowsOf', 'BAD_MEMBERS', `row ${index} has no ${show(field)}`);
+      return Object(row)[field as string];
+    };
+    const value = fields.value === undefined ? auto() : read(fields.value);
+    const label = fields.label === undefined ? undefined : (read(fields.label) ?? undefined);
+    return [read(fields.name), label === undefined ? value : member(value, { label: label as string })];
+  });
+}
+
+type DeclaredIn<Source> = Source extends string
+  ? Auto | number | bigint
+  : Source extends Iterable<infer Item>
+    ? DeclaredBy<Item>
+    : Source[keyof Source];
+
+/**
+ * Any form of members as a list of pairs, for writing a kind of your own. A bare name is paired with `auto()`.
+ *
+ * @example entriesOf('A B=5') // [['A', auto()], ['B', 5]]
+ */
+export function entriesOf<Source extends Members>(
+  members: Source,
+): [name: string, value: DeclaredIn<Source>][] {
+  return pairsOf(members, 'entriesOf') as [string, DeclaredIn<Source>][];
+}
