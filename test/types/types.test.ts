@@ -34,3 +34,7 @@ describe.each(Object.entries(compilers))('TypeScript %s', (_, tsc) => {
     expect(run(process.execPath, [tsc, '-p', folder])).toEqual({ status: 0, stdout: '', stderr: '' });
   });
 });
+
+test('other libraries infer exact types from enums', () => {
+  expect(run(process.execPath, [compilers.newest, '-p', 'test/integrations']).stdout).toBe('');
+});
