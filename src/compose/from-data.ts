@@ -24,9 +24,15 @@ export function constantsOf<Source extends object>(
 }
 
 type Field<Row, Result> = keyof Row | ((row: Row) => Result);
-type ValueIn<Row, Key extends keyof Row, Computed> = [Key | Computed] extends [never]
-  ? Auto
-  : Row[Key] | Computed;
+type Pairs<Value> = [Value] extends [infer Known]
+  ? [name: string, value: Known | WithAttributes<Known>][]
+  : never;
+
+interface Fields<Row, Value> {
+  readonly name: Field<Row, string>;
+  readonly value?: Value;
+  readonly label?: Field<Row, string | null | undefined>;
+}
 
 /**
  * Pairs from the rows of a query or an API. Each field is a key or a function of the row.
@@ -34,18 +40,15 @@ type ValueIn<Row, Key extends keyof Row, Computed> = [Key | Computed] extends [n
  *
  * @example IntEnum('Role', rowsOf(rows, { name: 'code', value: 'id', label: 'title' }))
  */
-export function rowsOf<Row, Key extends keyof Row = never, Computed = never>(
+export function rowsOf<Row, Value = Auto>(
   rows: Iterable<Row>,
-  fields: {
-    readonly name: Field<Row, string>;
-    readonly value?: Key | ((row: Row) => Computed);
-    readonly label?: Field<Row, string | null | undefined>;
-  },
-): [name: string, value: ValueIn<Row, Key, Computed> | WithAttributes<ValueIn<Row, Key, Computed>>][];
-export function rowsOf(
-  rows: Iterable<unknown>,
-  fields: { name: unknown; value?: unknown; label?: unknown },
-): unknown[] {
+  fields: Fields<Row, (row: Row) => Value>,
+): Pairs<Value>;
+export function rowsOf<Row, Key extends keyof Row>(
+  rows: Iterable<Row>,
+  fields: Fields<Row, Key>,
+): Pairs<Row[Key]>;
+export function rowsOf(rows: Iterable<unknown>, fields: Fields<never, unknown>): unknown[] {
   return [...rows].map((row, index) => {
     const read = (field: unknown): unknown => {
       if (typeof field === 'function') return field(row);

@@ -1,6 +1,6 @@
 import type { AnyEnum } from '../types/enum.js';
 import type { Check } from '../types/options.js';
-import { isInteger } from './integers.js';
+import { greatest, isInteger } from './integers.js';
 import { pairsOf } from './pairs.js';
 import { tableOf } from './table-of.js';
 import { clip, few, show } from './text.js';
@@ -17,7 +17,7 @@ export function continuous(enumeration: AnyEnum): string | undefined {
   const { $values } = enumeration;
   if (!$values.every(isInteger)) return 'only integers can be continuous';
   const values = new Set($values.map(BigInt));
-  const highest = [...values].reduce((a, b) => (a > b ? a : b), BigInt($values[0] ?? 0));
+  const highest = values.size ? greatest([...values]) : 0n;
   const gaps = [...values]
     .filter((value) => value < highest)
     .map((value) => ('$all' in enumeration ? value * 2n : value + 1n))

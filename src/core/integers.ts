@@ -53,3 +53,9 @@ export function valueIndex({ byValue }: Table): Find {
     return at >= 0 && at < slots.length ? slots[at] : undefined;
   };
 }
+
+/** `Math.max` for bigints, of which there must be one. */
+export function greatest(integers: bigint[]): bigint {
+  // biome-ignore lint/complexity/useMathMinMax: Math.max throws on a bigint
+  return integers.reduce((a, b) => (a > b ? a : b));
+}

@@ -18,7 +18,12 @@ export function show(value: unknown): string {
 
 /** The first few items, and a count of the rest. */
 export function few<T>(items: readonly T[], word: (item: T) => string = show): string {
-  return items.slice(0, 5).map(word).join(', ') + (items.length > 5 ? ` or ${items.length - 5} more` : '');
+  return (
+    items
+      .slice(0, 5)
+      .map((item) => word(item))
+      .join(', ') + (items.length > 5 ? ` or ${items.length - 5} more` : '')
+  );
 }
 
 /** Reads a decimal or `0x` integer. */

@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execFile, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -55,4 +55,33 @@ export function thrown(action) {
     return error;
   }
   throw new Error('Nothing was thrown.');
+}
+
+/** Runs the built command without blocking, so that servers in the test's own process can answer it. */
+export function enumerant(args, { cwd = root, input = '' } = {}) {
+  return new Promise((resolve) => {
+    const options = { cwd, maxBuffer: 2 ** 28 };
+    const child = execFile(
+      process.execPath,
+      [join(root, 'dist/esm/cli/main.js'), ...args],
+      options,
+      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
+    );
+    child.stdin.end(input);
+  });
+}
+
+/** A scratch folder in which `enumerant` can be imported, and a way to run the command there. */
+export function project() {
+  const files = scratch();
+  files.write('node_modules/.keep', '');
+  files.write('package.json', '{ "type": "module" }');
+  symlinkSync(root, files.path('node_modules/enumerant'));
+  return {
+    ...files,
+    read: (name) => readFileSync(files.path(name), 'utf8'),
+    /** Takes arguments as a list, or as one string to split at spaces. */
+    cli: (args, input?) =>
+      enumerant(typeof args === 'string' ? args.split(' ') : args, { cwd: files.folder, input }),
+  };
 }

@@ -1,10 +1,7 @@
-import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { compilers, root, run, scratch } from '../support/tools.js';
+import { compilers, project, run } from '../support/tools.js';
 
-const { folder, path, write } = scratch();
-write('node_modules/.keep', '');
-symlinkSync(root, path('node_modules/enumerant'));
+const { folder, write } = project();
 
 const names = Array.from({ length: 1000 }, (_, index) => `M${index}`);
 const pairs = names.map((name, index) => (index % 2 ? name : [name, index * 10]));
