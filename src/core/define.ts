@@ -40,11 +40,9 @@ function putInOrder({ canonical, options, name }: Table): void {
   });
 }
 
-/** `$` and `~standard` are kept for helpers, and an Enumeration's positions for its names. */
+/** `$` and `~standard` are kept for helpers. */
 export function isProperty({ kind }: Table, name: string): boolean {
-  return (
-    name[0] !== '$' && name !== '~standard' && !(kind.id === 'enumeration' && /^(0|[1-9]\d*)$/.test(name))
-  );
+  return name[0] !== '$' && name !== '~standard' && !kind.reserved?.test(name);
 }
 
 function assemble(table: Table, helpers: object): AnyEnum {

@@ -1,8 +1,9 @@
+import type { ValueErrorCode } from './errors.js';
 import { byNameIn } from './lookups.js';
-import { explain, reject } from './messages.js';
+import { explainer, reject } from './messages.js';
 import { type Matcher, matcherOf } from './parse.js';
 import { memberSchema, type SchemaWriter, standardSchema } from './standard-schema.js';
-import { type Find, type Row, TABLE, type Table } from './table.js';
+import { type Convert, type Row, TABLE, type Table } from './table.js';
 import { clip, few, show } from './text.js';
 
 const MAX_TEXT = 65_536;
@@ -24,24 +25,28 @@ export function helpersOf(
   schema: SchemaWriter = memberSchema(table),
 ): Helpers {
   const { canonical, options, lookups } = table;
-  const { member, value, either, json, toJSON } = lookups;
+  const { member, value, memberOf, nameOf, fromJSON, toJSON } = lookups;
   const { missing } = options;
   const named = byNameIn(table);
-  const ask: Find = (input) => missing && named(missing(input));
-  const fromJSON: Find = (input) => json(input) ?? ask(input);
+  const orMissing = (find: Convert): Convert =>
+    missing ? (input) => (find(input) === undefined ? named(missing(input))?.member : find(input)) : find;
+  const [$tryFrom, tryJSON] = [orMissing(memberOf), orMissing(fromJSON)];
+  const explainJSON = explainer(table, options.json === 'name');
+  const sure = (found: unknown, code: ValueErrorCode, input: unknown): unknown =>
+    found === undefined ? reject(table, code, input) : found;
   const rowOf = (input: unknown): Row => member(input) ?? reject(table, 'NOT_A_MEMBER', input);
   const column = <T>(cell: (row: Row) => T): readonly T[] => Object.freeze(canonical.map(cell));
   const record = (rows: Row[], cell: (row: Row) => unknown): object =>
     Object.freeze(Object.fromEntries(rows.map((row) => [row.name, cell(row)])));
   const members = column((row) => row.member);
   const isText = (text: unknown): text is string => typeof text === 'string' && text.length <= MAX_TEXT;
-  const $is = (input: unknown): boolean => member(input) !== undefined;
+  const $is = (input: unknown): boolean => nameOf(input) !== undefined;
 
   return {
     [TABLE]: table,
     [Symbol.iterator]: () => members.values(),
     [Symbol.hasInstance]: $is,
-    '~standard': standardSchema(table, fromJSON, schema),
+    '~standard': standardSchema(table, tryJSON, explainJSON, schema),
     $name: table.name,
     $size: members.length,
     $members: members,
@@ -56,22 +61,21 @@ export function helpersOf(
     $is,
     $hasName: (name: unknown) => named(name) !== undefined,
     $hasValue: (input: unknown) => value(input) !== undefined,
-    $from: (input: unknown) => (either(input) ?? ask(input) ?? reject(table, 'INVALID_VALUE', input)).member,
-    $tryFrom: (input: unknown) => (either(input) ?? ask(input))?.member,
+    $from: (input: unknown) => sure($tryFrom(input), 'INVALID_VALUE', input),
+    $tryFrom,
     $fromName: (name: unknown) => (named(name) ?? reject(table, 'INVALID_NAME', name)).member,
     $tryFromName: (name: unknown) => named(name)?.member,
     $toJSON: (input: unknown) => toJSON(rowOf(input)),
-    $fromJSON: (input: unknown) =>
-      (
-        fromJSON(input) ??
-        reject(table, 'INVALID_VALUE', input, explain(table, input, options.json === 'name'))
-      ).member,
+    $fromJSON(input: unknown) {
+      const found = tryJSON(input);
+      return found === undefined ? reject(table, 'INVALID_VALUE', input, explainJSON(input)) : found;
+    },
     $entry: (input: unknown) => rowOf(input).entry,
-    $nameOf: (input: unknown) => rowOf(input).name,
+    $nameOf: (input: unknown) => nameOf(input) ?? rowOf(input).name,
     $at: (position: number) => (Number.isInteger(position) ? members.at(position) : undefined),
     $compare: (a: unknown, b: unknown) => rowOf(a).index - rowOf(b).index,
     $parse(text: unknown) {
-      if (typeof text !== 'string') return (either(text) ?? reject(table, 'INVALID_TEXT', text)).member;
+      if (typeof text !== 'string') return sure(memberOf(text), 'INVALID_TEXT', text);
       const subject = `${show(text)} as ${clip(table.name)}`;
       if (!isText(text)) reject(table, 'TOO_LONG', text, `${subject} is over ${MAX_TEXT} characters.`);
       const rows = match(text);
@@ -80,7 +84,8 @@ export function helpersOf(
       return (rows[0] ?? reject(table, 'INVALID_TEXT', text)).member;
     },
     $tryParse(text: unknown) {
-      const rows = isText(text) ? match(text) : [either(text)];
+      if (!isText(text)) return memberOf(text);
+      const rows = match(text);
       return rows[1] ? undefined : rows[0]?.member;
     },
     $match(input: unknown, cases: Cases) {

@@ -1,16 +1,12 @@
+import type { Indexer } from './indexes.js';
 import type { Find, Lookups, Row, Table } from './table.js';
 
 export function byNameIn({ byName }: Table): Find {
   return (name) => (typeof name === 'string' ? byName[name] : undefined);
 }
 
-/** The lookups of a kind whose members are their own values, and travel in JSON as they are. */
-export function plainLookups(table: Table, value: Find): Lookups {
-  const member: Find = (input) => {
-    const row = value(input);
-    return row !== undefined && (row.member === input || Object.is(row.member, input)) ? row : undefined;
-  };
-  return { member, value, either: value, name: byNameIn(table), json: value, toJSON: (row) => row.value };
+export function entryOf({ name, value, index, attributes }: Row): Row['entry'] {
+  return { name, value, index, ...attributes, label: attributes?.label ?? name };
 }
 
 /** Gives each first row its member and its entry, for kinds whose members are their own values. */
@@ -22,6 +18,33 @@ export function usePlainMembers({ rows }: Table): void {
   }
 }
 
-export function entryOf({ name, value, index, attributes }: Row): Row['entry'] {
-  return { name, value, index, ...attributes, label: attributes?.label ?? name };
+/** The lookups of a kind whose members are their own values, and travel in JSON as they are. */
+export function plainLookups(table: Table, index: Indexer): Lookups {
+  const { byValue, canonical } = table;
+  const memberOf = index(new Map([...byValue].map(([value, row]) => [value, row.value])));
+  const nameOf = index(new Map(canonical.map((row) => [row.value, row.name])));
+  const value: Find = (input) => byValue.get(input);
+  return {
+    member: (input) => (nameOf(input) === undefined ? undefined : value(input)),
+    value,
+    either: value,
+    name: byNameIn(table),
+    memberOf,
+    nameOf,
+    fromJSON: memberOf,
+    toJSON: (row) => row.value,
+  };
+}
+
+/** The lookups that follow from these two, for kinds that have no quicker way. */
+export function throughRows(
+  member: Find,
+  either: Find,
+): Pick<Lookups, 'member' | 'either' | 'memberOf' | 'nameOf'> {
+  return {
+    member,
+    either,
+    memberOf: (input) => either(input)?.member,
+    nameOf: (input) => member(input)?.name,
+  };
 }

@@ -1,4 +1,4 @@
-import { EnumValueError, type ValueErrorCode } from './errors.js';
+import { EnumValueError, MAX_MESSAGE, type ValueErrorCode } from './errors.js';
 import type { Row, Table } from './table.js';
 import { clip, few, show } from './text.js';
 
@@ -20,11 +20,13 @@ function nearest(rows: Row[], input: unknown): Row | undefined {
   const typed = input.slice(0, 1024).trim().toLowerCase();
   // Short texts allow fewer edits: any two letters are within two edits of any other two.
   for (let edits = 0; edits < 3 && edits * 2 < typed.length; edits++) {
-    const found = rows.find((row) =>
-      [row.name, row.value].some(
-        (text) => Object(text) !== text && isWithin(typed, String(text).toLowerCase(), edits),
-      ),
-    );
+    const found = rows
+      .slice(0, MAX_SUGGESTED)
+      .find((row) =>
+        [row.name, row.value].some(
+          (text) => Object(text) !== text && isWithin(typed, String(text).toLowerCase(), edits),
+        ),
+      );
     if (found) return found;
   }
   return undefined;
@@ -38,15 +40,17 @@ function asValue({ name, value }: Row): string {
   return Object(value) === value ? clip(name) : `${show(value)} (${clip(name)})`;
 }
 
-/** Says that an input is not in an enum, what it may have meant, and what the choices are. */
-export function explain(table: Table, input: unknown, byName?: boolean): string {
+/** Makes the function that says that an input is not in an enum, what it may have meant, and the choices. */
+export function explainer({ name, rows, canonical }: Table, byName?: boolean): (input: unknown) => string {
   const word = byName ? asName : asValue;
-  const near = nearest(table.rows.slice(0, MAX_SUGGESTED), input);
-  return (
-    `${show(input)} is not a valid ${clip(table.name)}${byName ? ' name' : ''}.` +
-    (near ? ` Did you mean ${word(near)}?` : '') +
-    ` Choices: ${few(table.canonical, word) || 'none'}.`
-  );
+  const verdict = ` is not a valid ${clip(name)}${byName ? ' name' : ''}.`;
+  let choices: string | undefined;
+  return (input) => {
+    const near = nearest(rows, input);
+    choices ??= ` Choices: ${few(canonical, word) || 'none'}.`;
+    const message = show(input) + verdict + (near ? ` Did you mean ${word(near)}?` : '') + choices;
+    return message.length > MAX_MESSAGE ? clip(message, MAX_MESSAGE) : message;
+  };
 }
 
 /** Refuses an input. */
@@ -54,7 +58,7 @@ export function reject(
   table: Table,
   code: ValueErrorCode,
   input: unknown,
-  message: string = explain(table, input, code === 'INVALID_NAME'),
+  message: string = explainer(table, code === 'INVALID_NAME')(input),
 ): never {
   throw new EnumValueError(code, message, table.name, input);
 }

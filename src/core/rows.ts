@@ -7,7 +7,7 @@ import { show } from './text.js';
 export function addRows(table: Table, pairs: Pair[]): void {
   const { kind, options, byName, byValue } = table;
   const rule = options.auto ?? kind.numbering(options);
-  const start = options.start ?? (kind.id === 'enumeration' ? 0 : 1);
+  const start = options.start ?? kind.start ?? 1;
   const declared = pairs.map(([name, value]): [string, Declaration] => [name, declarationOf(value)]);
   const explicit = new Set<unknown>();
   for (const [, { value, attributes }] of declared) {

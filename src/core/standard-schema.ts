@@ -1,7 +1,7 @@
-import { MAX_MESSAGE, refuse } from './errors.js';
-import { explain } from './messages.js';
-import type { Find, JsonSchema, Row, Table } from './table.js';
-import { clip, show } from './text.js';
+import { refuse } from './errors.js';
+
+import type { Convert, JsonSchema, Row, Table } from './table.js';
+import { show } from './text.js';
 
 /** Describes the JSON forms that an enum takes (`input`) or gives. */
 export type SchemaWriter = (input: boolean, target: string) => JsonSchema;
@@ -27,7 +27,12 @@ export function memberSchema({ rows, canonical, lookups }: Table): SchemaWriter 
     listSchema([...new Set((input ? rows.flatMap(withAliases) : canonical).map(lookups.toJSON))], target);
 }
 
-export function standardSchema(table: Table, find: Find, write: SchemaWriter): object {
+export function standardSchema(
+  table: Table,
+  find: Convert,
+  explain: (input: unknown) => string,
+  write: SchemaWriter,
+): object {
   const converter =
     (input: boolean) =>
     ({ target }: { target: string }): JsonSchema =>
@@ -38,12 +43,13 @@ export function standardSchema(table: Table, find: Find, write: SchemaWriter): o
     version: 1,
     vendor: 'enumerant',
     validate(input: unknown) {
-      const row = find(input);
-      if (row !== undefined) return { value: row.member };
-      // A getter, because the search for a suggestion is wasted on a caller that only tries.
+      const value = find(input);
+      if (value !== undefined) return { value };
+      if (typeof input !== 'string') return { issues: [{ message: explain(input) }] };
+      // Text gets a suggestion, and the search for one is wasted on a caller that only tries.
       const issue = {
         get message(): string {
-          return clip(explain(table, input, table.options.json === 'name'), MAX_MESSAGE);
+          return explain(input);
         },
       };
       return { issues: [issue] };

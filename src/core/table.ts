@@ -13,6 +13,7 @@ export const MARKER: unique symbol = /* @__PURE__ */ Symbol.for('enumerant.marke
 
 export type Pair = [name: string, value: unknown];
 export type Find = (input: unknown) => Row | undefined;
+export type Convert = (input: unknown) => unknown;
 export type JsonSchema = Record<string, unknown>;
 
 /** `distinct` marks a rule whose repeated value is an accident and must not become an alias. */
@@ -83,8 +84,12 @@ export interface Lookups {
   either: Find;
   /** A name or an alias; for flags, any text that `$format` gives. */
   name: Find;
-  /** A member or its JSON form. */
-  json: Find;
+  /** The member of the row that `either` finds. This and `nameOf` serve the hottest helpers, and may skip the row. */
+  memberOf(input: unknown): unknown;
+  /** The name of the row that `member` finds. */
+  nameOf(input: unknown): string | undefined;
+  /** The member for a member or its JSON form. */
+  fromJSON(input: unknown): unknown;
   toJSON(row: Row): unknown;
 }
 
@@ -94,6 +99,10 @@ export type OptionRules = Record<string, string[]>;
 export interface Kind {
   id: KindName;
   options?: OptionRules;
+  /** The default of the `start` option, if it is not 1. */
+  start?: number;
+  /** Names whose properties the kind keeps for another use. */
+  reserved?: RegExp;
   /** Makes the rule for automatic values; it may keep state for one definition. */
   numbering(options: Options): AutoRule;
   /** The values that the kind takes, in words and as a test. */

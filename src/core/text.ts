@@ -11,6 +11,7 @@ export function clip(text: string, length = 64): string {
 /** Any value as a short piece of a message. Runs no code of the value's own. */
 export function show(value: unknown): string {
   if (typeof value === 'string') return clip(JSON.stringify(value.slice(0, 64)));
+  if (typeof value === 'number') return String(value);
   if (Object(value) !== value) return clip(String(value) + (typeof value === 'bigint' ? 'n' : ''));
   const owner = slot<{ name: string }>(value, OWNER)?.name;
   return typeof owner === 'string' ? `a member of ${clip(owner)}` : 'an object';

@@ -1,5 +1,5 @@
 import { refuse } from '../core/errors.js';
-import { explain, reject } from '../core/messages.js';
+import { explainer, reject } from '../core/messages.js';
 import type { Table } from '../core/table.js';
 import { clip } from '../core/text.js';
 import type { AnyEnum, Member, ShapeOf } from '../types/enum.js';
@@ -13,7 +13,7 @@ export function memberFor(table: Table, input: unknown, field?: PropertyKey): un
   const row = (member(input) ?? value(input)) ? either(input) : name(input);
   if (row) return row.member;
   const where = field === undefined ? '' : `${clip(String(field))}: `;
-  return reject(table, 'INVALID_VALUE', input, where + explain(table, input));
+  return reject(table, 'INVALID_VALUE', input, where + explainer(table)(input));
 }
 
 export function initialFor(table: Table, initial: unknown, field?: PropertyKey): unknown {

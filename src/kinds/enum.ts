@@ -1,7 +1,8 @@
 import { define } from '../core/define.js';
 import { helpersOf } from '../core/helpers.js';
-import { countUp, valueIndex } from '../core/integers.js';
-import { byNameIn } from '../core/lookups.js';
+import { anyIndex } from '../core/indexes.js';
+import { countUp } from '../core/integers.js';
+import { byNameIn, throughRows } from '../core/lookups.js';
 import type { Find, Kind, Row, Table } from '../core/table.js';
 import type { Each, Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { EnumHelpers } from '../types/enum.js';
@@ -65,9 +66,9 @@ const enumKind: Kind = {
     }
     const { key, statics } = table.options;
     const member: Find = (input) => rows.get(input);
-    const value = key ? byKey(table, key) : valueIndex(table);
+    const value = key ? byKey(table, key) : anyIndex(table.byValue);
     const either: Find = (input) => (typeof input === 'object' ? member(input) : undefined) ?? value(input);
-    table.lookups = withJSON(table, { member, value, either, name: byNameIn(table) });
+    table.lookups = withJSON(table, { ...throughRows(member, either), value, name: byNameIn(table) });
     return addBehaviour(table, helpersOf(table), statics);
   },
 };

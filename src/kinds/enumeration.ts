@@ -1,6 +1,6 @@
 import { define } from '../core/define.js';
 import { helpersOf } from '../core/helpers.js';
-import { valueIndex } from '../core/integers.js';
+import { anyIndex } from '../core/indexes.js';
 import { plainLookups, usePlainMembers } from '../core/lookups.js';
 import type { AutoRule, Kind } from '../core/table.js';
 import type { Extra, ExtrasOf, NamesOf, Properties, ValuesOf } from '../types/definition.js';
@@ -44,13 +44,16 @@ function byPosition(): AutoRule {
 
 const enumerationKind: Kind = {
   id: 'enumeration',
+  start: 0,
+  // Positions hold names.
+  reserved: /^(0|[1-9]\d*)$/,
   numbering: byPosition,
   expects: 'defined',
   accepts: (value) => value !== undefined,
   complete(table) {
     settleJSON(table);
     usePlainMembers(table);
-    table.lookups = withJSON(table, plainLookups(table, valueIndex(table)));
+    table.lookups = withJSON(table, plainLookups(table, anyIndex));
     const helpers = helpersOf(table);
     return Object.assign(helpers, helpers.$names);
   },

@@ -1,6 +1,7 @@
 import { define } from '../core/define.js';
 import { helpersOf } from '../core/helpers.js';
-import { countUp, isInteger, valueIndex } from '../core/integers.js';
+import { anyIndex } from '../core/indexes.js';
+import { countUp, isInteger } from '../core/integers.js';
 import { plainLookups, usePlainMembers } from '../core/lookups.js';
 import type { Kind } from '../core/table.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
@@ -28,7 +29,7 @@ const intKind: Kind = {
   accepts: isInteger,
   complete(table) {
     usePlainMembers(table);
-    table.lookups = withJSON(table, plainLookups(table, valueIndex(table)));
+    table.lookups = withJSON(table, plainLookups(table, anyIndex));
     return helpersOf(table);
   },
 };

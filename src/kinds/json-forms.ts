@@ -23,10 +23,18 @@ export function settleJSON(table: Table): void {
 }
 
 /** Adds the JSON form that `options.json` asks for: names, or values with bigints as decimal strings. */
-export function withJSON(table: Table, lookups: Omit<Lookups, 'json' | 'toJSON'>): Lookups {
-  const { member, value, either, name } = lookups;
+export function withJSON(table: Table, lookups: Omit<Lookups, 'fromJSON' | 'toJSON'>): Lookups {
+  const { member, memberOf, name } = lookups;
   if (table.options.json === 'name') {
-    return { ...lookups, json: (input) => name(input) ?? member(input), toJSON: (row) => row.name };
+    return {
+      ...lookups,
+      fromJSON: (input) => (name(input) ?? member(input))?.member,
+      toJSON: (row) => row.name,
+    };
   }
-  return { ...lookups, json: (input) => either(input) ?? value(bigintFromJSON(input)), toJSON: valueToJSON };
+  const fromJSON = (input: unknown): unknown => {
+    const found = memberOf(input);
+    return found === undefined && typeof input === 'string' ? memberOf(bigintFromJSON(input)) : found;
+  };
+  return { ...lookups, fromJSON, toJSON: valueToJSON };
 }

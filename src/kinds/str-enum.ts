@@ -1,7 +1,8 @@
 import { define } from '../core/define.js';
 import { helpersOf } from '../core/helpers.js';
+import { stringIndex } from '../core/indexes.js';
 import { plainLookups, usePlainMembers } from '../core/lookups.js';
-import type { Kind, Row } from '../core/table.js';
+import type { Kind } from '../core/table.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { EnumHelpers } from '../types/enum.js';
 import type { Members } from '../types/markers.js';
@@ -25,10 +26,8 @@ const strKind: Kind = {
   expects: 'a string',
   accepts: (value) => typeof value === 'string',
   complete(table) {
-    const rows: Record<string, Row> = Object.create(null);
-    for (const [value, row] of table.byValue) rows[value as string] = row;
     usePlainMembers(table);
-    table.lookups = plainLookups(table, (input) => (typeof input === 'string' ? rows[input] : undefined));
+    table.lookups = plainLookups(table, stringIndex);
     return helpersOf(table);
   },
 };

@@ -164,11 +164,13 @@ export interface AnyEnum<M = unknown>
 
 export type ShapeOf<E extends AnyEnum> = NonNullable<E['~shape']>;
 
+// These three ask for one property, not for an `AnyEnum`: comparing every helper would double their cost.
+
 /** The type of an enum's members. For flags it includes combinations. */
-export type Member<E extends AnyEnum> = ReturnType<E['$fromName']>;
+export type Member<E extends { readonly $fromName: (name: string) => unknown }> = ReturnType<E['$fromName']>;
 
 /** The union of an enum's canonical names. */
-export type Name<E extends AnyEnum> = E['$names'][number];
+export type Name<E extends { readonly $names: readonly string[] }> = E['$names'][number];
 
 /** The union of the raw values of an enum's canonical members. */
-export type Value<E extends AnyEnum> = E['$values'][number];
+export type Value<E extends { readonly $values: readonly unknown[] }> = E['$values'][number];

@@ -1,5 +1,6 @@
 import { refuse } from '../../core/errors.js';
 import { bigintFromJSON, valueToJSON } from '../../core/integers.js';
+import { throughRows } from '../../core/lookups.js';
 import type { Find, Lookups, Row, Table } from '../../core/table.js';
 import { integerOf, narrow, show } from '../../core/text.js';
 import { type Bits, bitsOfRow } from './bits.js';
@@ -50,12 +51,12 @@ export function flagLookups(table: Table, bits: Bits, rowOf: (bits: number) => R
     boundary === 'eject' && isInteger(input) ? ({ value: input, member: input } as Row) : undefined;
   const name: Find = (text) => stored(readFormatted(table, bits, text));
   return {
-    member,
+    ...throughRows(member, (input) => within(input) ?? member(input) ?? ejected(input)),
     value: (input) => stored(input, 'strict'),
-    either: (input) => within(input) ?? member(input) ?? ejected(input),
+
     name,
-    json: (input) =>
-      (json === 'name' ? name(input) : stored(bigintFromJSON(input) ?? input)) ?? member(input),
+    fromJSON: (input) =>
+      ((json === 'name' ? name(input) : stored(bigintFromJSON(input) ?? input)) ?? member(input))?.member,
     toJSON: json === 'name' ? (row) => row.name : valueToJSON,
   };
 }

@@ -3,6 +3,9 @@ import type { Shape } from '../../types/enum.js';
 import type { FlagHelpers } from '../../types/flags.js';
 import { EnumMember } from '../object-members.js';
 
+// V8 folds a local constant into optimised code, but reloads an import on every use.
+const owner: typeof OWNER = OWNER;
+
 /** The enum that holds all of these operands: the member's own, or one that extends it. */
 function enumFor(member: FlagMember, others: unknown[] = []): FlagHelpers<Shape> {
   let { self } = member[OWNER];
@@ -13,7 +16,7 @@ function enumFor(member: FlagMember, others: unknown[] = []): FlagHelpers<Shape>
   return self as FlagHelpers<Shape>;
 }
 
-/** Each method is the enum's helper of the same name. */
+/** Each method is the enum's helper of the same name. The two tests skip it for a member of their own enum. */
 export class FlagMember extends EnumMember {
   declare readonly value: number;
 
@@ -50,10 +53,12 @@ export class FlagMember extends EnumMember {
   }
 
   hasAll(wanted: FlagMember): boolean {
+    if (wanted?.[owner] === this[owner]) return (this.value & wanted.value) === wanted.value;
     return enumFor(this, [wanted]).$hasAll(this, wanted);
   }
 
   hasAny(wanted: FlagMember): boolean {
+    if (wanted?.[owner] === this[owner]) return !!(wanted.value & this.value);
     return enumFor(this, [wanted]).$hasAny(this, wanted);
   }
 
