@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: { alias: { 'enumerant/node': source('node.ts'), enumerant: source('index.ts') } },
   test: {
     include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
+    exclude: ['test/runtimes/**'],
     globalSetup: 'test/support/build.ts',
     setupFiles: 'test/support/seed.ts',
     testTimeout: 120_000,

@@ -1,12 +1,9 @@
-import { few } from '../core/text.js';
 import { EnumSourceError } from '../sources/errors.js';
-import { named } from '../sources/names.js';
+import { named, namesOf } from '../sources/names.js';
 import type { Found } from '../sources/source.js';
 
 /** An enum in two sources. One side is missing for an enum that was added or removed. */
 export type Pairing = [before: Found | undefined, after: Found | undefined];
-
-const namesOf = (found: Found[]): string => few(found.map(({ name }) => name));
 
 /** `old.csv` and `new.csv` name their enums differently; a shared member shows that they are one. */
 function areVersionsOfOneList([before, ...moreBefore]: Found[], [after, ...moreAfter]: Found[]): boolean {

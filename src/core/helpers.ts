@@ -76,11 +76,11 @@ export function helpersOf(
     $compare: (a: unknown, b: unknown) => rowOf(a).index - rowOf(b).index,
     $parse(text: unknown) {
       if (typeof text !== 'string') return sure(memberOf(text), 'INVALID_TEXT', text);
-      const subject = `${show(text)} as ${clip(table.name)}`;
-      if (!isText(text)) reject(table, 'TOO_LONG', text, `${subject} is over ${MAX_TEXT} characters.`);
+      const fail = (code: ValueErrorCode, problem: string): never =>
+        reject(table, code, text, `${show(text)} as ${clip(table.name)} ${problem}.`);
+      if (!isText(text)) fail('TOO_LONG', `is over ${MAX_TEXT} characters`);
       const rows = match(text);
-      if (rows[1])
-        reject(table, 'AMBIGUOUS', text, `${subject} could be ${few(rows.map((row) => row.name))}.`);
+      if (rows[1]) fail('AMBIGUOUS', `could be ${few(rows.map((row) => row.name))}`);
       return (rows[0] ?? reject(table, 'INVALID_TEXT', text)).member;
     },
     $tryParse(text: unknown) {

@@ -2,7 +2,7 @@
 
 import { basename, extname } from 'node:path';
 import { unescape as decodeURL } from 'node:querystring';
-import { few, show } from '../core/text.js';
+import { show } from '../core/text.js';
 import type { AnyEnum, KindName } from '../types/enum.js';
 import { collect, readBytes } from './bytes.js';
 import { decode, refuseWorkbook } from './decode.js';
@@ -10,7 +10,7 @@ import { fail, located, withoutSecrets } from './errors.js';
 import { type Format, formatCalled, formats } from './formats/index.js';
 import { enumsOfPythonModule } from './formats/python.js';
 import { enumsAtURL } from './http.js';
-import { named, pascalCase } from './names.js';
+import { named, namesOf, pascalCase } from './names.js';
 import { enumsInDatabase } from './postgres.js';
 import type { Context, Found, LoadOptions } from './source.js';
 
@@ -79,8 +79,6 @@ export async function findEnums(source: string, context: Context): Promise<Found
   }
   return found.length ? found : fail(context, 'NO_ENUM', 'no enum was found');
 }
-
-const namesOf = (found: Found[]): string => few(found.map(({ name }) => name));
 
 /** Applies the `enum` option. */
 export function chosen(found: Found[], context: Context): Found[] {

@@ -1,3 +1,5 @@
+import { few } from '../core/text.js';
+
 export function wordsOf(name: string): string[] {
   return name
     .replace(
@@ -25,4 +27,9 @@ export function named<T extends { name: string }>(items: readonly T[], name: str
   const exact = items.filter((item) => item.name === name);
   const key = spellingKey(name);
   return exact.length ? exact : items.filter((item) => spellingKey(item.name) === key);
+}
+
+/** The first few names, for a message. */
+export function namesOf(items: readonly { name: string }[]): string {
+  return few(items.map(({ name }) => name));
 }

@@ -4,8 +4,9 @@
 
 import type { Row } from './rows.js';
 
+type WithRole<Rows, Role> = Rows extends Row<Role> ? Rows : never;
 type Column<Rows, Role> = [Rows] extends [unknown]
-  ? { [R in Extract<Rows, Row<Role>> as R['name']]: R['detail'] }
+  ? { [R in WithRole<Rows, Role> as R['name']]: R['detail'] }
   : never;
 
 /** Canonical names to values. */
@@ -24,7 +25,7 @@ export type Compact<T> = [T] extends [unknown]
 
 /** What an enum has beside its values: aliases, combinations, attributes, and what its options add. */
 export type ExtrasOf<Rows, FromOptions = unknown> = Compact<
-  { [Role in Exclude<Extract<Rows, Row>['role'], 'values'> & string]: Column<Rows, Role> } & FromOptions
+  { [Role in Exclude<Rows['role' & keyof Rows], 'values'> & string]: Column<Rows, Role> } & FromOptions
 >;
 
 /** One of an enum's extras. */

@@ -1,28 +1,19 @@
-import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { install, pack } from '../support/package.js';
+import { freePort } from '../support/postgres.js';
 import { compilers, output, root, run, scratch } from '../support/tools.js';
 
-const { folder, path, write } = scratch();
+const files = scratch();
+const { path, write } = files;
 const app = { cwd: path('app') };
-const install = (where, what) => {
-  write(`${where}/package.json`, '{}');
-  output('npm', ['install', '--prefer-offline', '--no-audit', what], { cwd: path(where) });
-};
 let tarball = '';
 
 beforeAll(() => {
-  // A copy without scripts is packed, since `prepare` would rebuild dist under the other tests.
-  const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  write('source/package.json', JSON.stringify(manifest));
-  for (const name of [...manifest.files, 'LICENSE'])
-    cpSync(join(root, name), path(`source/${name}`), { recursive: true });
-  tarball = path(
-    output('npm', ['pack', '--silent', '--pack-destination', folder], { cwd: path('source') }).trim(),
-  );
-  install('app', tarball);
+  tarball = pack(files);
+  install(files, 'app', tarball);
 });
 
 describe('the packed package', () => {
@@ -43,6 +34,25 @@ describe('the packed package', () => {
       for (const name of ['use.mjs', 'use.cjs']) {
         expect(output(process.execPath, [`${version}/${name}`], app)).toBe('done RED! RW\n');
       }
+    });
+  });
+
+  test.each([
+    ['module', "import { loadEnum } from 'enumerant/node';"],
+    ['commonjs', "const { loadEnum } = require('enumerant/node');"],
+  ])('loads every format of file from a %s', (type, importing) => {
+    const sources = { json: '["a"]', yaml: '[a]', toml: 'a = 1', csv: 'a', ts: 'export enum E { a }' };
+    const paths = Object.entries(sources).map(([extension, text]) => write(`app/e.${extension}`, text));
+    const script = `${importing}
+      Promise.all(${JSON.stringify(paths)}.map((path) => loadEnum(path))).then((all) => console.log(all.map((E) => E.$names).join()));`;
+    expect(output(process.execPath, [`--input-type=${type}`, '-e', script], app)).toBe('a,a,a,a,a\n');
+  });
+
+  test('installs the command, which says how to install pg', async () => {
+    const args = ['--no-install', 'enumerant', 'show', `postgres://127.0.0.1:${await freePort()}/none`];
+    expect(run('npx', args, app)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('npm install pg'),
     });
   });
 
@@ -71,7 +81,7 @@ describe('the packed package', () => {
 test.runIf(process.env.CI)(
   'installs from a git URL',
   () => {
-    install('from-git', `git+${pathToFileURL(root)}`);
+    install(files, 'from-git', `git+${pathToFileURL(root)}`);
     const script = "console.log(require('enumerant').IntEnum('E', 'A B').B)";
     expect(output(process.execPath, ['-e', script], { cwd: path('from-git') })).toBe('2\n');
   },
@@ -80,6 +90,13 @@ test.runIf(process.env.CI)(
 
 test('npm start shows the tour', () => {
   const shown = output('npm', ['start', '--silent']);
-  for (const line of ['404 is NOT_FOUND', 'package.json is OWNER_R', 'is 429', 'Did you mean "done"?'])
+  for (const line of [
+    '404 is NOT_FOUND',
+    'package.json is OWNER_R',
+    'is 429',
+    'Did you mean "done"?',
+    "export const Priority = IntEnum('Priority'",
+    'stored 2 meant NORMAL and now means MINOR',
+  ])
     expect(shown).toContain(line);
 });
