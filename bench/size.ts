@@ -5,12 +5,12 @@ import { buildSync } from 'esbuild';
 
 /** In bytes. A ceiling sits just over the present size, to stop growth while its target is out of reach. */
 const budgets: { imports: string; ceiling: number; target?: number }[] = [
-  { imports: '{ StrEnum }', ceiling: 4600, target: 3500 },
-  { imports: '{ IntEnum }', ceiling: 5100 },
+  { imports: '{ StrEnum }', ceiling: 4700, target: 3500 },
+  { imports: '{ IntEnum }', ceiling: 5200 },
   { imports: '{ Enum }', ceiling: 5800 },
   { imports: '{ IntFlag }', ceiling: 6600 },
   { imports: '{ Flag }', ceiling: 7400 },
-  { imports: '*', ceiling: 13_800, target: 10_000 },
+  { imports: '*', ceiling: 13_900, target: 10_000 },
 ];
 
 function bytesOf(imports: string): number {

@@ -10,34 +10,69 @@ function targetFor(operation: string, family: string): number {
   return isOnDenseValues || operation === 'IntFlag.$hasAll' ? 0.7 : 1;
 }
 
-const scenarios = [
-  ...['dense', 'sparse', 'strings'].flatMap((family) =>
-    [4, 60, 10_000].map((size) => [family, size] as const),
-  ),
-  ['flags', 8] as const,
-  ['define', 10] as const,
-].filter(([family]) => process.argv.length < 3 || process.argv.includes(family));
+const SIZES = [4, 60, 10_000];
 
-console.log(`Node ${process.version} on ${cpus()[0]?.model}. Nanoseconds for one call.\n`);
-console.log('| values | size | operation | enumerant | by hand | fastest peer | ratio | target |');
-console.log('| --- | --- | --- | --- | --- | --- | --- | --- |');
-for (const [family, size] of scenarios) {
-  for (const [operation, times] of Object.entries(inFreshProcess<Timings>('scenario.ts', family, size))) {
-    const { enumerant = Number.NaN, 'by hand': byHand, ...peers } = times;
-    const [rival, time] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0] ?? [
-      'plain object',
-      byHand as number,
-    ];
-    const [ratio, target] = [enumerant / time, targetFor(operation, family)];
-    const cells = [
-      family,
-      size,
-      `\`${operation}\``,
-      enumerant.toFixed(1),
-      byHand?.toFixed(1) ?? '',
-      `${time.toFixed(1)} ${rival}`,
-      ratio.toFixed(2),
-    ];
-    console.log(`| ${cells.join(' | ')} | ${target}${ratio > target ? ' **missed**' : ''} |`);
+function resultOf(times: Record<string, number> = {}, target: number): { rival: string; cell: string } {
+  const { enumerant = Number.NaN, 'by hand': byHand, ...peers } = times;
+  const [rival, time] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0] ?? [
+    'plain object',
+    byHand as number,
+  ];
+  const ratio = (enumerant / time).toFixed(2);
+  const nanoseconds = [enumerant, time, rival === 'plain object' ? undefined : byHand].flatMap(
+    (one) => one?.toFixed(1) ?? [],
+  );
+  return { rival, cell: `${Number(ratio) > target ? `**${ratio}**` : ratio} (${nanoseconds.join(' / ')})` };
+}
+
+/** Hash seeds and the compiler's choices differ from one process to the next, so each time is the median of three. */
+function medianTimings(family: string, size: number): Timings {
+  const [first, ...others] = [1, 2, 3].map(() => inFreshProcess<Timings>('scenario.ts', family, size));
+  for (const [operation, times] of Object.entries(first ?? {})) {
+    for (const [name, time] of Object.entries(times)) {
+      const all = [time, ...others.map((run) => run[operation]?.[name] as number)];
+      times[name] = all.sort((a, b) => a - b)[1] as number;
+    }
   }
+  return first ?? {};
+}
+
+function printTable(family: string, sizes: number[]): void {
+  const runs = sizes.map((size) => medianTimings(family, size));
+  const printRow = (cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
+  const headings = [
+    family,
+    'target',
+    ...sizes.map((size) => `${size.toLocaleString('en')} members`),
+    'fastest peer',
+  ];
+  printRow(headings);
+  printRow(headings.map(() => '---'));
+  for (const operation of Object.keys(runs[0] ?? {})) {
+    const target = targetFor(operation, family);
+    const results = runs.map((run) => resultOf(run[operation], target));
+    const rivals = new Set(results.map(({ rival }) => rival));
+    printRow([
+      operation.replace(/^[^,]+/, '`$&`'),
+      target,
+      ...results.map(({ cell }) => cell),
+      [...rivals].join(', '),
+    ]);
+  }
+  console.log();
+}
+
+console.log(`Node ${process.version} on ${cpus()[0]?.model}.`);
+console.log(
+  "Our time over the fastest peer's, bold past the target (nanoseconds: ours / the peer's / by hand).\n",
+);
+const wanted = process.argv.slice(2);
+for (const [family, sizes] of Object.entries({
+  dense: SIZES,
+  sparse: SIZES,
+  strings: SIZES,
+  flags: [8],
+  define: [10],
+})) {
+  if (!wanted.length || wanted.includes(family)) printTable(family, sizes);
 }

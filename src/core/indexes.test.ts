@@ -26,6 +26,7 @@ test.each([
     fc.integer({ min: -500, max: 500 }).map((step) => step * 2 ** 20),
   ],
   ['anything', anyIndex, fc.oneof(fc.integer(), fc.constantFrom(...odd))],
+  ['a few strings', stringIndex, fc.constantFrom('', 'a', '1', '__proto__')],
   ['strings', stringIndex, fc.oneof(fc.string(), fc.constantFrom('1', '__proto__', 'toString'))],
 ])('an index of %s answers as a Map does', (_, indexOf, key) => {
   fc.assert(

@@ -3,8 +3,21 @@
 export type Index<Item> = (input: unknown) => Item | undefined;
 export type Indexer = <Item>(items: Map<unknown, Item>) => Index<Item>;
 
+/** Up to this many strings, comparing with each is quicker than hashing. */
+const FEW = 5;
+
+function scanIndex<Item>(items: Map<unknown, Item>): Index<Item> {
+  const [keys, found] = [[...items.keys()], [...items.values()]];
+  return (input) => {
+    if (typeof input !== 'string') return undefined;
+    for (let at = 0; at < keys.length; at++) if (keys[at] === input) return found[at];
+    return undefined;
+  };
+}
+
 /** An object without a prototype is a hash table that compares strings by identity. */
 export function stringIndex<Item>(items: Map<unknown, Item>): Index<Item> {
+  if (items.size <= FEW) return scanIndex(items);
   const dictionary: Record<string, Item> = Object.create(null);
   for (const [key, item] of items) dictionary[key as string] = item;
   return (input) => (typeof input === 'string' ? dictionary[input] : undefined);
