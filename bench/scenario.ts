@@ -10,7 +10,7 @@ export type Timings = Record<string, Record<string, number>>;
 const OTHER_ENUMS = 30;
 const ROUNDS = 15;
 /** A contender this many times slower than the fastest is not timed again. */
-const HOPELESS = 100;
+const HOPELESS = 1000;
 const [family = '', sizeText] = process.argv.slice(2);
 const size = Number(sizeText);
 

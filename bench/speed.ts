@@ -25,20 +25,8 @@ function resultOf(times: Record<string, number> = {}, target: number): { rival: 
   return { rival, cell: `${Number(ratio) > target ? `**${ratio}**` : ratio} (${nanoseconds.join(' / ')})` };
 }
 
-/** Hash seeds and the compiler's choices differ from one process to the next, so each time is the median of three. */
-function medianTimings(family: string, size: number): Timings {
-  const [first, ...others] = [1, 2, 3].map(() => inFreshProcess<Timings>('scenario.ts', family, size));
-  for (const [operation, times] of Object.entries(first ?? {})) {
-    for (const [name, time] of Object.entries(times)) {
-      const all = [time, ...others.map((run) => run[operation]?.[name] as number)];
-      times[name] = all.sort((a, b) => a - b)[1] as number;
-    }
-  }
-  return first ?? {};
-}
-
 function printTable(family: string, sizes: number[]): void {
-  const runs = sizes.map((size) => medianTimings(family, size));
+  const runs = sizes.map((size) => inFreshProcess<Timings>('scenario.ts', family, size));
   const printRow = (cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
   const headings = [
     family,
