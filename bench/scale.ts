@@ -2,6 +2,7 @@
 
 import { continuous, IntEnum, StrEnum, unique } from '../dist/esm/index.js';
 import { inFreshProcess } from './child.js';
+import { printHeadings, printRow } from './table.js';
 
 interface Cost {
   ms: number;
@@ -32,14 +33,10 @@ function medianCost(kind: string, size: number): Cost {
 const [kind, size] = process.argv.slice(2);
 if (kind) console.log(JSON.stringify(costOf(kind, Number(size))));
 else {
-  console.log(
-    '| kind | 100,000 members | 1,000,000 members | time ratio | memory ratio |\n| --- | --- | --- | --- | --- |',
-  );
+  printHeadings(['kind', '100,000 members', '1,000,000 members', 'time ratio', 'memory ratio']);
   for (const name of ['IntEnum', 'StrEnum']) {
     const [small, large] = [medianCost(name, 1e5), medianCost(name, 1e6)];
     const costs = [small, large].map(({ ms, mb }) => `${ms.toFixed(0)} ms, ${mb.toFixed(0)} MB`);
-    console.log(
-      `| ${[name, ...costs, (large.ms / small.ms).toFixed(1), (large.mb / small.mb).toFixed(1)].join(' | ')} |`,
-    );
+    printRow([name, ...costs, (large.ms / small.ms).toFixed(1), (large.mb / small.mb).toFixed(1)]);
   }
 }

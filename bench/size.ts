@@ -2,6 +2,7 @@
 
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { printHeadings, printRow } from './table.js';
 
 /** In bytes. A ceiling sits just over the present size, to stop growth while its target is out of reach. */
 const budgets: { imports: string; ceiling: number; target?: number }[] = [
@@ -26,16 +27,15 @@ function bytesOf(imports: string): number {
 
 const kB = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
 
-console.log('| import | size | ceiling | target |\n| --- | --- | --- | --- |');
+printHeadings(['import', 'size', 'ceiling', 'target']);
 for (const { imports, ceiling, target } of budgets) {
   const bytes = bytesOf(imports);
   const verdict = (limit: number, word: string): string => kB(limit) + (bytes > limit ? ` **${word}**` : '');
-  const cells = [
+  printRow([
     `\`${imports}\``,
     kB(bytes),
     verdict(ceiling, 'exceeded'),
     target ? verdict(target, 'missed') : '',
-  ];
-  console.log(`| ${cells.join(' | ')} |`);
+  ]);
   if (bytes > ceiling) process.exitCode = 1;
 }

@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { inFreshProcess } from './child.js';
 import type { Timings } from './scenario.js';
+import { printHeadings, printRow } from './table.js';
 
 /** The most that our time may be of the rival's. */
 function targetFor(operation: string, family: string): number {
@@ -14,28 +15,21 @@ const SIZES = [4, 60, 10_000];
 
 function resultOf(times: Record<string, number> = {}, target: number): { rival: string; cell: string } {
   const { enumerant = Number.NaN, 'by hand': byHand, ...peers } = times;
-  const [rival, time] = Object.entries(peers).sort(([, a], [, b]) => a - b)[0] ?? [
-    'plain object',
-    byHand as number,
-  ];
+  const [fastest] = Object.entries(peers).sort(([, a], [, b]) => a - b);
+  const [rival, time] = fastest ?? ['plain object', byHand as number];
   const ratio = (enumerant / time).toFixed(2);
-  const nanoseconds = [enumerant, time, rival === 'plain object' ? undefined : byHand].flatMap(
-    (one) => one?.toFixed(1) ?? [],
-  );
+  const nanoseconds = [enumerant, fastest?.[1], byHand].flatMap((one) => one?.toFixed(1) ?? []);
   return { rival, cell: `${Number(ratio) > target ? `**${ratio}**` : ratio} (${nanoseconds.join(' / ')})` };
 }
 
 function printTable(family: string, sizes: number[]): void {
   const runs = sizes.map((size) => inFreshProcess<Timings>('scenario.ts', family, size));
-  const printRow = (cells: unknown[]): void => console.log(`| ${cells.join(' | ')} |`);
-  const headings = [
+  printHeadings([
     family,
     'target',
     ...sizes.map((size) => `${size.toLocaleString('en')} members`),
     'fastest peer',
-  ];
-  printRow(headings);
-  printRow(headings.map(() => '---'));
+  ]);
   for (const operation of Object.keys(runs[0] ?? {})) {
     const target = targetFor(operation, family);
     const results = runs.map((run) => resultOf(run[operation], target));

@@ -2,6 +2,7 @@
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { printHeadings, printRow } from './table.js';
 
 const FOLDER = 'node_modules/.cache/type-cost';
 
@@ -19,14 +20,14 @@ function declare(kind: string, name: string, members: string): string {
   return `export const ${name} = ${kind}('${name}', ${members}); export type ${name} = Member<typeof ${name}>;`;
 }
 
-function costUnder(compiler: string): string {
+function costUnder(compiler: string): string[] {
   const report = execFileSync(
     process.execPath,
     [`node_modules/${compiler}/bin/tsc`, '-p', FOLDER, '--extendedDiagnostics'],
     { encoding: 'utf8' },
   );
   const figure = (label: string): number => Number(new RegExp(`${label}:\\s+([\\d.]+)`).exec(report)?.[1]);
-  return `${figure('Instantiations').toLocaleString('en')} | ${figure('Check time').toFixed(2)} s`;
+  return [figure('Instantiations').toLocaleString('en'), `${figure('Check time').toFixed(2)} s`];
 }
 
 mkdirSync(FOLDER, { recursive: true });
@@ -39,9 +40,7 @@ const compilerOptions = {
   types: [],
 };
 writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ compilerOptions, files: ['enums.mts'] }));
-console.log(
-  '| form | instantiations, newest | check time | instantiations, 5.4 | check time |\n| --- | --- | --- | --- | --- |',
-);
+printHeadings(['form', 'instantiations, newest', 'check time', 'instantiations, 5.4', 'check time']);
 for (const [label, write] of Object.entries(forms)) {
   const enums = Array.from({ length: 200 }, (_, count) => {
     const names = Array.from({ length: 20 }, (_, at) => `E${count}_M${at}`);
@@ -49,6 +48,6 @@ for (const [label, write] of Object.entries(forms)) {
   });
   const imports = "import { Enum, IntEnum, type Member, StrEnum } from '../../../dist/esm/index.js';";
   writeFileSync(`${FOLDER}/enums.mts`, [imports, ...enums].join('\n'));
-  console.log(`| ${label} | ${costUnder('typescript')} | ${costUnder('typescript-5.4')} |`);
+  printRow([label, ...costUnder('typescript'), ...costUnder('typescript-5.4')]);
 }
 rmSync(FOLDER, { recursive: true });
