@@ -2,13 +2,13 @@
 // blocks take effect in order. Only `sh` blocks, which install and run the project itself, are left out.
 
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { transformSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { database } from '../support/postgres.js';
-import { compilers, hasPython, project, root, run } from '../support/tools.js';
+import { compilers, hasPython, main, project, readFromRoot, root, run } from '../support/tools.js';
 import { blocksOf, replayOf, withChecks } from './blocks.js';
 
 const { folder, path, write } = project();
@@ -17,12 +17,12 @@ for (const name of readdirSync(join(root, 'node_modules')))
 const { db, url } = await database();
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)].map((page) => {
-  const text = readFileSync(join(root, page), 'utf8');
+  const text = readFromRoot(page);
   return { page, text, blocks: blocksOf(text) };
 });
 
 async function execute(page, command, args) {
-  const env = { ...process.env, DATABASE_URL: url, MAIN: join(root, 'dist/esm/cli/main.js') };
+  const env = { ...process.env, DATABASE_URL: url, MAIN: main };
   return (await promisify(execFile)(command, args, { cwd: path(page), env })).stdout;
 }
 
@@ -71,9 +71,9 @@ describe.each(pages)('$page', ({ page, text, blocks }) => {
 
   test('its links lead somewhere', () => {
     const isBroken = ([, target, anchor]) => {
-      const file = target ? join(root, dirname(page), target) : join(root, page);
-      if (!existsSync(file)) return true;
-      const headings = anchor && readFileSync(file, 'utf8').match(/(?<=^#+ ).*/gm);
+      const file = target ? join(dirname(page), target) : page;
+      if (!existsSync(join(root, file))) return true;
+      const headings = anchor && readFromRoot(file).match(/(?<=^#+ ).*/gm);
       const anchorOf = (heading) =>
         heading
           .toLowerCase()

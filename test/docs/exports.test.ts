@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript-5.4';
 import { expect, test } from 'vitest';
-import { root } from '../support/tools.js';
+import { readFromRoot, root } from '../support/tools.js';
 
 const entries = ['index', 'node'].map((name) => join(root, `dist/esm/${name}.d.ts`));
 const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
@@ -10,7 +9,6 @@ const checker = program.getTypeChecker();
 const exported = entries
   .flatMap((entry) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))))
   .map((symbol) => checker.getAliasedSymbol(symbol));
-const read = (file) => readFileSync(join(root, file), 'utf8');
 
 test('every export has JSDoc', () => {
   const bare = exported.filter((symbol) => !symbol.getDocumentationComment(checker).length);
@@ -19,11 +17,13 @@ test('every export has JSDoc', () => {
 });
 
 test('the reference names every export, helper and error code', () => {
-  const helpers = (read('src/types/enum.ts') + read('src/types/flags.ts')).match(
+  const helpers = (readFromRoot('src/types/enum.ts') + readFromRoot('src/types/flags.ts')).match(
     /(?<=^ +(readonly )?)\$\w+/gm,
   );
-  const codes = (read('src/core/errors.ts') + read('src/sources/errors.ts')).match(/(?<=')[A-Z_]{4,}(?=')/g);
-  const mentioned = new Set(read('docs/api.md').match(/(?<=`@?)[$\w]+/g));
+  const codes = (readFromRoot('src/core/errors.ts') + readFromRoot('src/sources/errors.ts')).match(
+    /(?<=')[A-Z_]{4,}(?=')/g,
+  );
+  const mentioned = new Set(readFromRoot('docs/api.md').match(/(?<=`@?)[$\w]+/g));
   const wanted = [...exported.map(({ name }) => name), ...helpers, ...codes];
   expect(wanted.filter((name) => !mentioned.has(name))).toEqual([]);
 });

@@ -1,11 +1,11 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { output, root } from './tools.js';
+import { output, readFromRoot, root } from './tools.js';
 
 /** Packs the build into a scratch folder, and returns the tarball's path. */
 export function pack({ folder, path, write }) {
   // A copy without scripts is packed, since `prepare` would rebuild dist under the other tests.
-  const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const { scripts: _, ...manifest } = JSON.parse(readFromRoot('package.json'));
   write('source/package.json', JSON.stringify(manifest));
   for (const name of [...manifest.files, 'LICENSE'])
     cpSync(join(root, name), path(`source/${name}`), { recursive: true });

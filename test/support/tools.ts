@@ -7,6 +7,11 @@ import { afterAll } from 'vitest';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
+/** The built command. */
+export const main = join(root, 'dist/esm/cli/main.js');
+
+export const readFromRoot = (file) => readFileSync(join(root, file), 'utf8');
+
 export const compilers = {
   newest: join(root, 'node_modules/typescript/bin/tsc'),
   '5.4': join(root, 'node_modules/typescript-5.4/bin/tsc'),
@@ -61,11 +66,8 @@ export function thrown(action) {
 export function enumerant(args, { cwd = root, input = '' } = {}) {
   return new Promise((resolve) => {
     const options = { cwd, maxBuffer: 2 ** 28 };
-    const child = execFile(
-      process.execPath,
-      [join(root, 'dist/esm/cli/main.js'), ...args],
-      options,
-      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
+    const child = execFile(process.execPath, [main, ...args], options, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, stdout, stderr }),
     );
     child.stdin.end(input);
   });
