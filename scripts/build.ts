@@ -10,4 +10,4 @@ for (const project of ['tsconfig.build.json', 'tsconfig.cjs.json']) {
   if (status !== 0) process.exit(1);
 }
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
-chmodSync('dist/esm/cli/main.js', 0o755);
+chmodSync('dist/esm/tool/cli/main.js', 0o755);

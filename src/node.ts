@@ -1,4 +1,4 @@
-export { EnumSourceError } from './sources/errors.js';
-export { loadEnum, loadEnums, postgresEnums } from './sources/load.js';
-export type { PostgresClient } from './sources/postgres.js';
-export type { LoadOptions } from './sources/source.js';
+export { loadEnum, loadEnums, postgresEnums } from './tool/locations/load.js';
+export type { PostgresClient } from './tool/locations/postgres.js';
+export { EnumSourceError } from './tool/model/errors.js';
+export type { LoadOptions } from './tool/model/source.js';

@@ -6,8 +6,8 @@ import { alias, describeEnum, Enum, Enumeration, Flag, IntEnum, IntFlag, member,
 import { loadEnums, postgresEnums } from 'enumerant/node';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { identifierOf } from '../src/targets/identifier.js';
-import { targets } from '../src/targets/index.js';
+import { identifierOf } from '../src/tool/targets/identifier.js';
+import { targets } from '../src/tool/targets/index.js';
 import { database } from './support/postgres.js';
 import { compilers, hasPython, output, project, run } from './support/tools.js';
 

@@ -20,7 +20,7 @@ test('the reference names every export, helper and error code', () => {
   const helpers = (readFromRoot('src/types/enum.ts') + readFromRoot('src/types/flags.ts')).match(
     /(?<=^ +(readonly )?)\$\w+/gm,
   );
-  const codes = (readFromRoot('src/core/errors.ts') + readFromRoot('src/sources/errors.ts')).match(
+  const codes = (readFromRoot('src/core/errors.ts') + readFromRoot('src/tool/model/errors.ts')).match(
     /(?<=')[A-Z_]{4,}(?=')/g,
   );
   const mentioned = new Set(readFromRoot('docs/api.md').match(/(?<=`@?)[$\w]+/g));

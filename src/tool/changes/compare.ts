@@ -1,0 +1,92 @@
+import { alias, member } from '../../core/markers.js';
+import type { Pair, Row } from '../../core/table.js';
+import { tableOf } from '../../core/table-of.js';
+import { diffEnums, type EnumChange } from '../../schema/diff.js';
+import { definers } from '../../schema/from-description.js';
+import type { AnyEnum } from '../../types/enum.js';
+import { EMPTY_NAME } from '../formats/draft.js';
+import { recast } from '../model/ready.js';
+import type { Found } from '../model/source.js';
+import { restored } from '../targets/target.js';
+import { valueText } from './explain.js';
+import type { Pairing } from './pair.js';
+
+/** A change, with what only a comparison of whole sources can know. */
+export interface Change extends EnumChange {
+  /** The whole enum was added or removed. */
+  wholeEnum?: true;
+  /** The member, removed earlier, whose value this one takes. */
+  reuses?: string;
+}
+
+export interface Comparison {
+  name: string;
+  pairing: Pairing;
+  /** The two sides as they were compared. */
+  before?: AnyEnum | undefined;
+  after?: AnyEnum | undefined;
+  changes: Change[];
+}
+
+/**
+ * An enum of only the values of another, each named by its own text. A source without names has no value
+ * aliases either, so one counts only where it keeps a value of `earlier` alive.
+ */
+function valuesOf(enumeration: AnyEnum, asText: boolean, earlier?: AnyEnum): AnyEnum {
+  const { name, canonical, rows, lookups } = tableOf(enumeration, 'diff');
+  const pairOf = (row: Row, value: unknown): Pair => {
+    const form = asText ? value : lookups.toJSON({ ...row, value });
+    const text = typeof form === 'object' ? valueText(form, 1024) : String(form);
+    return [text || EMPTY_NAME, asText ? text : form];
+  };
+  const pairs = new Map(canonical.map((row) => pairOf(row, row.value)));
+  for (const { first, attributes } of rows) {
+    for (const old of attributes?.valueAliases ?? []) {
+      const [[text, form], [target]] = [pairOf(first, old), pairOf(first, first.value)];
+      if (earlier?.$hasName(text) && pairs.has(target) && !pairs.has(text)) {
+        pairs.set(text, member(alias(target), { valueAliases: [form] }));
+      }
+    }
+  }
+  return definers.enum(name, [...pairs], { json: 'name' });
+}
+
+function comparable(before: Found, after: Found): AnyEnum[] {
+  const old = before.load();
+  // A list of bare names says nothing of its kind, so it is read as the kind that it had.
+  const current = after.load(before.holdsOnly || after.holdsOnly ? undefined : tableOf(old, 'diff').kind.id);
+  if (before.holdsOnly || after.holdsOnly) {
+    const asText = before.holdsOnly === 'text' || after.holdsOnly === 'text';
+    const earlier = valuesOf(old, asText);
+    return [earlier, valuesOf(current, asText, earlier)];
+  }
+  const sides = [old, current];
+  const hasBigint = sides.some(({ $values }) => $values.some((value) => typeof value === 'bigint'));
+  if (!hasBigint || !(before.hasOneIntegerType || after.hasOneIntegerType)) return sides;
+  return sides.map((side) => recast(side, tableOf(side, 'diff').kind.id, true));
+}
+
+/** A lock file kept with `--baseline` knows values that stored data may still hold. */
+function withReuse(changes: Change[], { retired = [] }: Found): Change[] {
+  const holders = new Map(retired.map(({ name, value }) => [restored(value), name]));
+  return changes.map((change) => {
+    const reuses = change.type === 'added' && !change.aliasOf ? holders.get(change.after) : undefined;
+    return reuses === undefined || reuses === change.name
+      ? change
+      : { ...change, breaks: ['values'], reuses };
+  });
+}
+
+export function compare(pairing: Pairing): Comparison {
+  const [old, current] = pairing;
+  const { name } = (current?.isUnnamed ? (old ?? current) : (current ?? old)) as Found;
+  if (!old) return { name, pairing, changes: [{ type: 'added', name, breaks: [], wholeEnum: true }] };
+  if (!current)
+    return {
+      name,
+      pairing,
+      changes: [{ type: 'removed', name, breaks: ['values', 'names'], wholeEnum: true }],
+    };
+  const [before, after] = comparable(old, current) as [AnyEnum, AnyEnum];
+  return { name, pairing, before, after, changes: withReuse(diffEnums(before, after), old) };
+}

@@ -1,0 +1,92 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { show } from '../../core/text.js';
+import { describeEnum } from '../../schema/describe.js';
+import type { DescriptionFile } from '../../schema/description.js';
+import { FORMAT } from '../../schema/tags.js';
+import { continueFrom, withTheRest } from '../changes/baseline.js';
+import { readDescriptionFile } from '../formats/description-file.js';
+import { chosen, contextOf, findEnums } from '../locations/find.js';
+import type { Found, LoadOptions } from '../model/source.js';
+import { type TargetName, targetFor, targets } from '../targets/index.js';
+import { headerFor, substanceOf } from './header.js';
+import { DIFFERENT, FINE, type Outcome, UsageError } from './io.js';
+import { realPath, writeAtomically } from './write-file.js';
+
+interface GenerateOptions extends LoadOptions {
+  to?: TargetName;
+  output?: string;
+  check?: boolean;
+  baseline?: string;
+}
+
+async function gather(sources: string[], options: GenerateOptions): Promise<Found[]> {
+  const all: Found[] = [];
+  for (const source of sources) all.push(...(await findEnums(source, contextOf(source, options))));
+  const found = chosen(all, {
+    ...contextOf('', options),
+    label: sources.map((one) => contextOf(one, options).label).join(', '),
+  });
+  const names = new Set<string>();
+  for (const { name } of found) {
+    if (names.has(name))
+      throw new UsageError(`Two enums are called ${show(name)}. Rename one, or generate them apart.`);
+    names.add(name);
+  }
+  return found;
+}
+
+const isSameFile = (a: string | undefined, b: string | undefined): boolean =>
+  !!a && !!b && realPath(a) === realPath(b);
+
+function checkUsage(sources: string[], { output, check, baseline, to }: GenerateOptions): void {
+  if (check && !output) throw new UsageError('--check needs -o, the file to check.');
+  if (sources.some((source) => isSameFile(source, output)))
+    throw new UsageError(`${output} is a source, and would be overwritten.`);
+  if (isSameFile(baseline, output) && (to ?? targetFor(output)) !== 'json')
+    throw new UsageError(`${output} is the baseline, so it must be written with --to json.`);
+}
+
+function deliver(text: string, { output, check }: GenerateOptions): Outcome {
+  if (!output) return { status: FINE, output: text };
+  if (!check) {
+    writeAtomically(output, text);
+    return { status: FINE };
+  }
+  if (!existsSync(output))
+    return { status: DIFFERENT, messages: [`${output} does not exist. Run the command without --check.`] };
+  if (substanceOf(readFileSync(output, 'utf8')) === substanceOf(text)) return { status: FINE };
+  return { status: DIFFERENT, messages: [`${output} is stale. Run the command without --check.`] };
+}
+
+export async function generate(sources: string[], options: GenerateOptions): Promise<Outcome> {
+  checkUsage(sources, options);
+  const { baseline, output } = options;
+  const found = await gather(sources, options);
+  const write = (content: Omit<DescriptionFile, 'format'>): Outcome =>
+    deliver(
+      targets[options.to ?? targetFor(output)].write({
+        format: FORMAT,
+        ...content,
+        comment: headerFor(sources, options),
+      }),
+      options,
+    );
+  if (!baseline) return write({ enums: found.map((one) => describeEnum(one.load())) });
+
+  const isOutput = isSameFile(baseline, output);
+  const earlier: DescriptionFile =
+    isOutput && !existsSync(baseline) ? { format: FORMAT, enums: [] } : await readDescriptionFile(baseline);
+  // --enum updates one enum of a lock file, and must not retire the rest.
+  const all = isOutput && options.enum !== undefined ? withTheRest(earlier, found[0] as Found) : found;
+  const { conflicts, unrecorded, ...content } = continueFrom(earlier, all);
+  if (conflicts.length)
+    return {
+      status: DIFFERENT,
+      messages: [...conflicts, 'Nothing was written. Use a number that was never used.'],
+    };
+  const outcome = write(content);
+  const reminder = `${baseline} lacks the numbers of new members. Record them by generating with -o ${baseline} too.`;
+  return unrecorded && !isOutput
+    ? { ...outcome, messages: [...(outcome.messages ?? []), reminder] }
+    : outcome;
+}

@@ -1,0 +1,116 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { integerOf, narrow } from '../../core/text.js';
+import { formats } from '../formats/index.js';
+import { KINDS } from '../locations/find.js';
+import { targets } from '../targets/index.js';
+import { diff } from './diff.js';
+import { generate } from './generate.js';
+import { BAD_INPUT, FINE, type Outcome } from './io.js';
+import { show } from './show.js';
+
+const ABOUT_SOURCES = `
+A source is one of:
+  FILE            .json .yaml .toml .csv .tsv .txt, JSON Schema, OpenAPI or a lock file
+  FILE            .ts .js .py: these are EXECUTED, so give only code that you trust
+  python:MODULE   a module that Python imports, and so EXECUTES
+  http(s)://...   any of the data formats, never code
+  postgres://...  the database's enum types (needs the package pg)
+  -               standard input (needs --from)
+
+Exit status: 0 fine; 1 a breaking change, drift or stale output; 2 bad input or usage.`;
+
+function parseStart(text: string): number | bigint {
+  const integer = integerOf(text.replace(/n$/, ''));
+  if (integer === undefined) throw new InvalidArgumentError('It must be an integer, such as 0, 0x10 or 1n.');
+  return text.endsWith('n') ? integer : narrow(integer);
+}
+
+function withSourceOptions(command: Command): Command {
+  return command
+    .option('--enum <name>', 'use only the enum of this name')
+    .addOption(new Option('--kind <kind>', 'the kind of enum to make').choices(KINDS))
+    .option('--start <n>', 'the first automatic value', parseStart)
+    .option('--from <format>', `the format of the source: ${Object.keys(formats).join(', ')}`)
+    .option('--name-column <heading>', 'the column of names (default: name)')
+    .option('--value-column <heading>', 'the column of values (default: value)')
+    .option('--label-column <heading>', 'the column of labels (default: label)')
+    .option('--python <path>', 'the Python interpreter (default: python3)');
+}
+
+/** Runs the command line, and returns what to print instead of printing it. */
+export async function runProgram(args: string[], version: string): Promise<Outcome> {
+  let outcome: Outcome = { status: FINE };
+  let [help, complaint] = ['', ''];
+  const acting =
+    <Args extends unknown[]>(command: (...given: Args) => Promise<Outcome>) =>
+    async (...given: Args): Promise<void> => {
+      outcome = await command(...given);
+    };
+
+  const program = new Command('enumerant')
+    .description(
+      'Show enums, generate them in other languages, and catch changes that would corrupt stored data.',
+    )
+    .version(version)
+    .addHelpText('afterAll', ABOUT_SOURCES)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => {
+        help += text;
+      },
+      writeErr: (text) => {
+        complaint += text;
+      },
+    });
+
+  withSourceOptions(
+    program
+      .command('show')
+      .description("print a source's enums, or explain one value")
+      .argument('<source>')
+      .argument('[value]', 'a value, name or label to explain')
+      .option('--json', 'print JSON'),
+  ).action(acting(show));
+
+  withSourceOptions(
+    program
+      .command('generate')
+      .description('write enums as code, a schema or a lock file')
+      .argument('<source...>')
+      .addOption(
+        new Option('--to <target>', "what to write (default: by -o's extension, else ts)").choices(
+          Object.keys(targets),
+        ),
+      )
+      .option('-o, --output <file>', 'write this file instead of standard output')
+      .option('--check', 'write nothing; exit 1 if the file is stale')
+      .option('--baseline <file>', "keep this lock file's numbers, and never reuse a removed one"),
+  ).action(acting(generate));
+
+  withSourceOptions(
+    program
+      .command('diff')
+      .description('list the changes between two sources, and what they do to stored data')
+      .argument('<before>')
+      .argument('<after>')
+      .addOption(
+        new Option('--stored <what>', 'what your data holds')
+          .choices(['values', 'names', 'both'])
+          .default('both'),
+      )
+      .option('--exact', 'exit 1 on any difference')
+      .option('--json', 'print JSON')
+      .addOption(new Option('--sql', 'print the Postgres migration').conflicts('json')),
+  ).action(acting(diff));
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return outcome;
+  } catch (error) {
+    if (!(error instanceof CommanderError))
+      return { status: BAD_INPUT, messages: [`error: ${Object(error).message ?? error}`] };
+    return error.exitCode
+      ? { status: BAD_INPUT, messages: complaint.trimEnd().split('\n') }
+      : { status: FINE, output: help };
+  }
+}

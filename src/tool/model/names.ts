@@ -1,0 +1,35 @@
+import { few } from '../../core/text.js';
+
+export function wordsOf(name: string): string[] {
+  return name
+    .replace(
+      /([\p{Ll}\p{N}])(\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll})/gu,
+      (_, last, first = '', acronym) => `${last ?? acronym} ${first}`,
+    )
+    .split(/[^\p{L}\p{M}\p{N}]+/u)
+    .filter(Boolean);
+}
+
+export function pascalCase(...parts: string[]): string {
+  return parts
+    .flatMap(wordsOf)
+    .map((word) => word.replace(/^./u, (first) => first.toUpperCase()))
+    .join('');
+}
+
+/** What all spellings of a name have in common. */
+export function spellingKey(name: string): string {
+  return wordsOf(name.normalize()).join('').toLowerCase() || name;
+}
+
+/** The items with exactly this name, else those that spell it another way. */
+export function named<T extends { name: string }>(items: readonly T[], name: string): T[] {
+  const exact = items.filter((item) => item.name === name);
+  const key = spellingKey(name);
+  return exact.length ? exact : items.filter((item) => spellingKey(item.name) === key);
+}
+
+/** The first few names, for a message. */
+export function namesOf(items: readonly { name: string }[]): string {
+  return few(items.map(({ name }) => name));
+}
