@@ -3,14 +3,17 @@ import { defineConfig } from 'vitest/config';
 
 const source = (file: string): string => fileURLToPath(new URL(`./src/${file}`, import.meta.url));
 
+const exclude = ['test/runtimes/**', '**/fixtures/**'];
+
 export default defineConfig({
-  resolve: { alias: { 'enumerant/node': source('node.ts'), enumerant: source('index.ts') } },
   test: {
-    include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
-    exclude: ['test/runtimes/**'],
     globalSetup: 'test/support/build.ts',
-    setupFiles: 'test/support/seed.ts',
-    testTimeout: 120_000,
-    hookTimeout: 240_000,
+    projects: [
+      { name: 'quick', include: ['{src,test}/**/*.test.ts'], exclude: [...exclude, '**/*.slow.test.ts'] },
+      { name: 'slow', include: ['{src,test}/**/*.slow.test.ts'], exclude },
+    ].map((files) => ({
+      resolve: { alias: { 'enumerant/node': source('node.ts'), enumerant: source('index.ts') } },
+      test: { ...files, setupFiles: 'test/support/seed.ts', testTimeout: 120_000, hookTimeout: 240_000 },
+    })),
   },
 });

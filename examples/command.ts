@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 
 function enumerant(command: string, input?: string): void {
   console.log(`\n$ ${input ? `echo '${input}' | ` : ''}enumerant ${command}`);
-  const { status } = spawnSync(process.execPath, ['dist/esm/tool/cli/main.js', ...command.split(' ')], {
+  const { status } = spawnSync(process.execPath, ['dist/esm/cli.js', ...command.split(' ')], {
     input,
     stdio: ['pipe', 'inherit', 'inherit'],
   });

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 
-// The tests of the types, the package and the command run against the build.
+// The tests of the types, the package and the command run against the build. NO_BUILD=1 reuses the last one.
 export default function build() {
-  execFileSync('npm', ['run', '--silent', 'build'], { stdio: 'inherit' });
+  if (!process.env.NO_BUILD) execFileSync('npm', ['run', '--silent', 'build'], { stdio: 'inherit' });
 }

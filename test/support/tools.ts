@@ -8,7 +8,7 @@ import { afterAll } from 'vitest';
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /** The built command. */
-export const main = join(root, 'dist/esm/tool/cli/main.js');
+export const main = join(root, 'dist/esm/cli.js');
 
 export const readFromRoot = (file) => readFileSync(join(root, file), 'utf8');
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { clip } from '../../core/text.js';
+import { distPath } from '../model/dist-path.js';
 import { withoutSecrets } from '../model/errors.js';
 import { BAD_INPUT } from './io.js';
 import { runProgram } from './program.js';
@@ -12,7 +13,7 @@ stdout.write = stderr.write.bind(stderr) as typeof stdout.write;
 // A reader such as `head` may leave early. Any other failure shows in the callback below.
 stdout.on('error', () => {});
 
-const { version } = JSON.parse(readFileSync(new URL('../../../../package.json', import.meta.url), 'utf8'));
+const { version } = JSON.parse(readFileSync(distPath('../package.json'), 'utf8'));
 const { status, output = '', messages = [] } = await runProgram(process.argv.slice(2), version);
 
 // Usage errors repeat arguments, and so may repeat a password.

@@ -1,0 +1,66 @@
+// The command and `enumerant/node`. Every file lands two folders below the root, which `distPath` relies on.
+
+import { chmodSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { packageOf, vendoredFileOf } from './vendored.js';
+
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const installed = new Set(Object.keys({ ...dependencies, ...peerDependencies }));
+
+/** Sends imports of packages that users do not install to their copies in dist/vendor, and lists them. */
+function redirectToVendored(specifiers: Set<string>): Plugin {
+  return {
+    name: 'vendored',
+    setup({ onResolve, onLoad, initialOptions }) {
+      onResolve({ filter: /^[^./]/ }, ({ path, kind }) => {
+        if (kind === 'entry-point') return undefined;
+        if (isBuiltin(path) || installed.has(packageOf(path))) return { path, external: true };
+        specifiers.add(path);
+        const copy = `../${vendoredFileOf(path)}`;
+        return initialOptions.format === 'cjs'
+          ? { path: copy, external: true }
+          : { path: copy, namespace: 'copy' };
+      });
+      // Node cannot tell the names that a bundled CommonJS file exports, so ESM reaches it through `require`.
+      onLoad({ filter: /./, namespace: 'copy' }, ({ path }) => ({
+        contents: `module.exports = requireBeside(${JSON.stringify(path)});`,
+      }));
+    },
+  };
+}
+
+/** Gives the specifiers that need a copy in dist/vendor. */
+export async function buildTool(): Promise<Set<string>> {
+  const specifiers = new Set<string>();
+  const shared: BuildOptions = {
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    plugins: [redirectToVendored(specifiers)],
+  };
+  await Promise.all([
+    build({
+      ...shared,
+      entryPoints: { node: './src/node.ts', cli: './src/tool/cli/main.ts' },
+      outdir: 'dist/esm',
+      format: 'esm',
+      splitting: true,
+      inject: ['./scripts/build/require-beside.ts'],
+    }),
+    build({
+      ...shared,
+      entryPoints: ['./src/node.ts'],
+      outdir: 'dist/cjs',
+      format: 'cjs',
+      // Jest cannot run `import()` in CommonJS.
+      supported: { 'dynamic-import': false },
+      define: { 'import.meta.url': 'importMetaUrl' },
+      banner: {
+        js: "'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename).href;",
+      },
+    }),
+  ]);
+  chmodSync('dist/esm/cli.js', 0o755);
+  return specifiers;
+}
