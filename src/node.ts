@@ -1,4 +1,4 @@
 export { loadEnum, loadEnums, postgresEnums } from './tool/locations/load.js';
 export type { PostgresClient } from './tool/locations/postgres.js';
 export { EnumSourceError } from './tool/model/errors.js';
-export type { LoadOptions } from './tool/model/source.js';
+export type { LoadOptions } from './tool/model/options.js';

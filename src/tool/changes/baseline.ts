@@ -7,9 +7,10 @@ import { describeEnum } from '../../schema/describe.js';
 import type { DescriptionFile, EnumDescription, Json, RetiredMember } from '../../schema/description.js';
 import { fromDescription } from '../../schema/from-description.js';
 import { tagged } from '../../schema/tags.js';
+import { type Declaration, writableDescription } from '../model/declaration.js';
+import { withKindOf } from '../model/kinds.js';
+import { membersOf, restored } from '../model/members.js';
 import { named, spellingKey } from '../model/names.js';
-import type { Found } from '../model/source.js';
-import { membersOf, restored } from '../targets/target.js';
 
 export interface Continued {
   enums: EnumDescription[];
@@ -94,7 +95,7 @@ function conflictsOf(
 }
 
 /** Describes the enums so that they carry on from a baseline, and retires the numbers that are gone. */
-export function continueFrom(baseline: DescriptionFile, found: Found[]): Continued {
+export function continueFrom(baseline: DescriptionFile, found: Declaration[]): Continued {
   const result: Continued = { enums: [], retired: [], conflicts: [], unrecorded: false };
   const stillUsed = new Map<string, Set<bigint | undefined>>();
   const retiredOf = (name: string): RetiredMember[] =>
@@ -104,9 +105,9 @@ export function continueFrom(baseline: DescriptionFile, found: Found[]): Continu
     const [old] = named(baseline.enums, one.name);
     const retired = retiredOf(one.name);
     const used = retired.flatMap(({ value }) => asBigint(restored(value)) ?? []);
-    let description = describeEnum(one.load(old?.kind));
-    if (one.automatic?.size && description.kind !== 'str' && (used.length || numbersOf(old).size)) {
-      description = renumber(description, one.automatic, old, used);
+    let description = writableDescription(old ? withKindOf(one, old) : one);
+    if (one.automatic?.length && description.kind !== 'str' && (used.length || numbersOf(old).size)) {
+      description = renumber(description, new Set(one.automatic), old, used);
     }
     result.enums.push(description);
     const recorded = numbersOf(old);
@@ -136,10 +137,13 @@ export function continueFrom(baseline: DescriptionFile, found: Found[]): Continu
 }
 
 /** The baseline's enums, with one of them replaced or added. */
-export function withTheRest({ enums }: DescriptionFile, updated: Found): Found[] {
+export function withTheRest({ enums }: DescriptionFile, updated: Declaration): Declaration[] {
   const [replaced] = named(enums, updated.name);
   const all = enums.map(
-    (one): Found => (one === replaced ? updated : { name: one.name, load: () => fromDescription(one) }),
+    (one): Declaration =>
+      one === replaced
+        ? updated
+        : { name: one.name, description: one, place: { file: 'the baseline' }, language: 'data' },
   );
   return replaced ? all : [...all, updated];
 }

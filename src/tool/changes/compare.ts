@@ -2,12 +2,11 @@ import { alias, member } from '../../core/markers.js';
 import type { Pair, Row } from '../../core/table.js';
 import { tableOf } from '../../core/table-of.js';
 import { diffEnums, type EnumChange } from '../../schema/diff.js';
-import { definers } from '../../schema/from-description.js';
+import { definers, fromDescription } from '../../schema/from-description.js';
 import type { AnyEnum } from '../../types/enum.js';
-import { EMPTY_NAME } from '../formats/draft.js';
-import { recast } from '../model/ready.js';
-import type { Found } from '../model/source.js';
-import { restored } from '../targets/target.js';
+import type { Declaration } from '../model/declaration.js';
+import { withBigints, withKindOf } from '../model/kinds.js';
+import { EMPTY_NAME, restored } from '../model/members.js';
 import { valueText } from './explain.js';
 import type { Pairing } from './pair.js';
 
@@ -51,10 +50,10 @@ function valuesOf(enumeration: AnyEnum, asText: boolean, earlier?: AnyEnum): Any
   return definers.enum(name, [...pairs], { json: 'name' });
 }
 
-function comparable(before: Found, after: Found): AnyEnum[] {
-  const old = before.load();
-  // A list of bare names says nothing of its kind, so it is read as the kind that it had.
-  const current = after.load(before.holdsOnly || after.holdsOnly ? undefined : tableOf(old, 'diff').kind.id);
+function comparable(before: Declaration, after: Declaration): AnyEnum[] {
+  const old = fromDescription(before.description);
+  const { description } = before.holdsOnly || after.holdsOnly ? after : withKindOf(after, before.description);
+  const current = fromDescription(description);
   if (before.holdsOnly || after.holdsOnly) {
     const asText = before.holdsOnly === 'text' || after.holdsOnly === 'text';
     const earlier = valuesOf(old, asText);
@@ -63,11 +62,11 @@ function comparable(before: Found, after: Found): AnyEnum[] {
   const sides = [old, current];
   const hasBigint = sides.some(({ $values }) => $values.some((value) => typeof value === 'bigint'));
   if (!hasBigint || !(before.hasOneIntegerType || after.hasOneIntegerType)) return sides;
-  return sides.map((side) => recast(side, tableOf(side, 'diff').kind.id, true));
+  return [before.description, description].map((side) => fromDescription(withBigints(side)));
 }
 
 /** A lock file kept with `--baseline` knows values that stored data may still hold. */
-function withReuse(changes: Change[], { retired = [] }: Found): Change[] {
+function withReuse(changes: Change[], { retired = [] }: Declaration): Change[] {
   const holders = new Map(retired.map(({ name, value }) => [restored(value), name]));
   return changes.map((change) => {
     const reuses = change.type === 'added' && !change.aliasOf ? holders.get(change.after) : undefined;
@@ -79,7 +78,7 @@ function withReuse(changes: Change[], { retired = [] }: Found): Change[] {
 
 export function compare(pairing: Pairing): Comparison {
   const [old, current] = pairing;
-  const { name } = (current?.isUnnamed ? (old ?? current) : (current ?? old)) as Found;
+  const { name } = (current?.isUnnamed ? (old ?? current) : (current ?? old)) as Declaration;
   if (!old) return { name, pairing, changes: [{ type: 'added', name, breaks: [], wholeEnum: true }] };
   if (!current)
     return {

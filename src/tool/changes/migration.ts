@@ -4,11 +4,19 @@ import { EnumDefinitionError } from '../../core/errors.js';
 import { clip } from '../../core/text.js';
 import { describeEnum } from '../../schema/describe.js';
 import type { AnyEnum } from '../../types/enum.js';
-import type { Found } from '../model/source.js';
+import { type DatabaseName, type Declaration, writableDescription } from '../model/declaration.js';
 import { createType, labelsOf, sqlString, typeName } from '../targets/sql.js';
 import type { Comparison } from './compare.js';
 
 const byHand = (problem: string): string => `-- Needs a hand-written migration: ${clip(problem, 1000)}`;
+
+const quotedName = ({ schema, name }: DatabaseName): string =>
+  [schema ?? [], name]
+    .flat()
+    .map((part) =>
+      /^[a-z_][a-z\d_]*$/.test(part) && part.includes('_') ? part : `"${part.replaceAll('"', '""')}"`,
+    )
+    .join('.');
 
 /** Each old label's label in the new version, where its member lives on. */
 function successorLabels({ before, after, changes }: Comparison): Map<string, string | undefined> {
@@ -104,8 +112,10 @@ function statementsFor(comparison: Comparison): string[] {
   const [old, current] = comparison.pairing;
   if (!comparison.changes.length) return [];
   try {
-    if (!old) return [createType(describeEnum((current as Found).load()))];
-    const type = old.sqlName ?? typeName(old.isUnnamed && current ? current.name : old.name);
+    if (!old) return [createType(writableDescription(current as Declaration))];
+    const type = old.databaseName
+      ? quotedName(old.databaseName)
+      : typeName(old.isUnnamed && current ? current.name : old.name);
     return current
       ? alterType(comparison, type)
       : [byHand(`the enum of ${type} was removed. Drop the type once no column uses it.`)];

@@ -4,10 +4,10 @@ import { type Change, compare } from '../changes/compare.js';
 import { explain } from '../changes/explain.js';
 import { migration } from '../changes/migration.js';
 import { pairUp } from '../changes/pair.js';
-import { chosen, contextOf, findEnums } from '../locations/find.js';
-import type { Found, LoadOptions } from '../model/source.js';
+import type { LoadOptions } from '../model/options.js';
 import { visibleJSON } from '../targets/target.js';
-import { DIFFERENT, FINE, type Outcome, UsageError } from './io.js';
+import { readSides } from './inputs.js';
+import { DIFFERENT, FINE, type Outcome } from './io.js';
 
 interface DiffOptions extends LoadOptions {
   stored: 'values' | 'names' | 'both';
@@ -22,12 +22,6 @@ interface Finding extends Change {
   fails: boolean;
   effect: string;
   fix?: string;
-}
-
-async function side(source: string, options: LoadOptions): Promise<Found[]> {
-  const context = contextOf(source, options);
-  const found = await findEnums(source, context);
-  return found.length === 1 && found[0]?.isUnnamed ? found : chosen(found, context);
 }
 
 function report(findings: Finding[], compared: number, { stored, exact }: DiffOptions): string {
@@ -51,8 +45,7 @@ function report(findings: Finding[], compared: number, { stored, exact }: DiffOp
 }
 
 export async function diff(before: string, after: string, options: DiffOptions): Promise<Outcome> {
-  if (before === '-' && after === '-') throw new UsageError('Only one source can be standard input.');
-  const comparisons = pairUp(await side(before, options), await side(after, options)).map(compare);
+  const comparisons = pairUp(...(await readSides(before, after, options))).map(compare);
   const stored = options.stored === 'both' ? ['values', 'names'] : [options.stored];
   const findings = comparisons.flatMap(({ name, changes }) =>
     changes.map(

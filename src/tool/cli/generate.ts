@@ -1,14 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { show } from '../../core/text.js';
-import { describeEnum } from '../../schema/describe.js';
 import type { DescriptionFile } from '../../schema/description.js';
 import { FORMAT } from '../../schema/tags.js';
 import { continueFrom, withTheRest } from '../changes/baseline.js';
-import { readDescriptionFile } from '../formats/description-file.js';
-import { chosen, contextOf, findEnums } from '../locations/find.js';
-import type { Found, LoadOptions } from '../model/source.js';
+import { readBaselineFile } from '../locations/baseline-file.js';
+import { type Declaration, writableDescription } from '../model/declaration.js';
+import type { LoadOptions } from '../model/options.js';
 import { type TargetName, targetFor, targets } from '../targets/index.js';
 import { headerFor, substanceOf } from './header.js';
+import { readInputs } from './inputs.js';
 import { DIFFERENT, FINE, type Outcome, UsageError } from './io.js';
 import { realPath, writeAtomically } from './write-file.js';
 
@@ -17,22 +16,6 @@ interface GenerateOptions extends LoadOptions {
   output?: string;
   check?: boolean;
   baseline?: string;
-}
-
-async function gather(sources: string[], options: GenerateOptions): Promise<Found[]> {
-  const all: Found[] = [];
-  for (const source of sources) all.push(...(await findEnums(source, contextOf(source, options))));
-  const found = chosen(all, {
-    ...contextOf('', options),
-    label: sources.map((one) => contextOf(one, options).label).join(', '),
-  });
-  const names = new Set<string>();
-  for (const { name } of found) {
-    if (names.has(name))
-      throw new UsageError(`Two enums are called ${show(name)}. Rename one, or generate them apart.`);
-    names.add(name);
-  }
-  return found;
 }
 
 const isSameFile = (a: string | undefined, b: string | undefined): boolean =>
@@ -61,7 +44,7 @@ function deliver(text: string, { output, check }: GenerateOptions): Outcome {
 export async function generate(sources: string[], options: GenerateOptions): Promise<Outcome> {
   checkUsage(sources, options);
   const { baseline, output } = options;
-  const found = await gather(sources, options);
+  const { declarations: found, isPartial } = await readInputs(sources, options);
   const write = (content: Omit<DescriptionFile, 'format'>): Outcome =>
     deliver(
       targets[options.to ?? targetFor(output)].write({
@@ -71,13 +54,13 @@ export async function generate(sources: string[], options: GenerateOptions): Pro
       }),
       options,
     );
-  if (!baseline) return write({ enums: found.map((one) => describeEnum(one.load())) });
+  if (!baseline) return write({ enums: found.map(writableDescription) });
 
   const isOutput = isSameFile(baseline, output);
   const earlier: DescriptionFile =
-    isOutput && !existsSync(baseline) ? { format: FORMAT, enums: [] } : await readDescriptionFile(baseline);
+    isOutput && !existsSync(baseline) ? { format: FORMAT, enums: [] } : await readBaselineFile(baseline);
   // --enum updates one enum of a lock file, and must not retire the rest.
-  const all = isOutput && options.enum !== undefined ? withTheRest(earlier, found[0] as Found) : found;
+  const all = isOutput && isPartial ? withTheRest(earlier, found[0] as Declaration) : found;
   const { conflicts, unrecorded, ...content } = continueFrom(earlier, all);
   if (conflicts.length)
     return {

@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { integerOf, narrow } from '../../core/text.js';
-import { formats } from '../formats/index.js';
-import { KINDS } from '../locations/find.js';
+import { FORMAT_NAMES } from '../locations/find.js';
+import { KINDS } from '../model/kinds.js';
 import { targets } from '../targets/index.js';
 import { diff } from './diff.js';
 import { generate } from './generate.js';
@@ -30,7 +30,7 @@ function withSourceOptions(command: Command): Command {
     .option('--enum <name>', 'use only the enum of this name')
     .addOption(new Option('--kind <kind>', 'the kind of enum to make').choices(KINDS))
     .option('--start <n>', 'the first automatic value', parseStart)
-    .option('--from <format>', `the format of the source: ${Object.keys(formats).join(', ')}`)
+    .option('--from <format>', `the format of the source: ${FORMAT_NAMES}`)
     .option('--name-column <heading>', 'the column of names (default: name)')
     .option('--value-column <heading>', 'the column of values (default: value)')
     .option('--label-column <heading>', 'the column of labels (default: label)')

@@ -1,13 +1,14 @@
 import type { Row } from '../../core/table.js';
 import { tableOf } from '../../core/table-of.js';
 import { clip } from '../../core/text.js';
-import { describeEnum } from '../../schema/describe.js';
 import type { LoadedEnum } from '../../schema/description.js';
+import { fromDescription } from '../../schema/from-description.js';
 import { FORMAT, tagged } from '../../schema/tags.js';
 import type { AnyEnum } from '../../types/enum.js';
 import { valueText } from '../changes/explain.js';
-import { chosen, contextOf, findEnums, only } from '../locations/find.js';
-import type { LoadOptions } from '../model/source.js';
+import { contextOf, findEnums, selectEnums, theOnlyEnum } from '../locations/find.js';
+import { writableDescription } from '../model/declaration.js';
+import type { LoadOptions } from '../model/options.js';
 import { writeDescriptionFile } from '../targets/description-file.js';
 import { visibleJSON } from '../targets/target.js';
 import { FINE, type Outcome } from './io.js';
@@ -58,17 +59,16 @@ export async function show(
   options: LoadOptions & { json?: boolean },
 ): Promise<Outcome> {
   const context = contextOf(source, options);
-  const found = chosen(await findEnums(source, context), context);
+  const found = selectEnums(await findEnums(source, context), context);
   if (value !== undefined)
     return {
       status: FINE,
-      output: explainValue(only(found, context).load() as LoadedEnum, value, !!options.json),
+      output: explainValue(fromDescription(theOnlyEnum(found, context).description), value, !!options.json),
     };
-  const enums = found.map((one) => one.load());
   return {
     status: FINE,
     output: options.json
-      ? writeDescriptionFile({ format: FORMAT, enums: enums.map(describeEnum) })
-      : enums.map(overview).join('\n'),
+      ? writeDescriptionFile({ format: FORMAT, enums: found.map(writableDescription) })
+      : found.map(({ description }) => overview(fromDescription(description))).join('\n'),
   };
 }

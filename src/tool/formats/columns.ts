@@ -1,7 +1,7 @@
 import { few, show } from '../../core/text.js';
+import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
-import type { Context } from '../model/source.js';
-import type { DraftMember } from './draft.js';
+import type { ListedMember } from './listed-members.js';
 import { isScalar, lineOf, type Scalar, type Tree } from './tree.js';
 
 type Role = 'name' | 'value' | 'label' | 'description';
@@ -41,7 +41,7 @@ export function columnsOf(headings: string[], context: Context, line?: number): 
   return columns;
 }
 
-export function memberOfRow(row: Map<string, Tree>, columns: Columns, context: Context): DraftMember {
+export function memberOfRow(row: Map<string, Tree>, columns: Columns, context: Context): ListedMember {
   const line = lineOf(row);
   const cell = (heading: string | undefined): Scalar | undefined => {
     const found = heading === undefined ? undefined : row.get(heading);

@@ -1,8 +1,9 @@
 import { few } from '../../core/text.js';
+import type { Context } from '../model/context.js';
 import { fail, reasonOf } from '../model/errors.js';
-import type { Context, Found } from '../model/source.js';
+import { emptyReading, type Reading } from '../model/reading.js';
 import { columnsOf, headingKey, memberOfRow, wantedHeadings } from './columns.js';
-import { type DraftMember, draft } from './draft.js';
+import { type ListedMember, readListed } from './listed-members.js';
 import { plainInteger, type Scalar } from './tree.js';
 
 interface Line {
@@ -48,7 +49,7 @@ function headerAmong(lines: Line[], context: Context, isPlainText: boolean): num
   });
 }
 
-function tableMembers([header, ...rows]: Line[], context: Context): DraftMember[] {
+function tableMembers([header, ...rows]: Line[], context: Context): ListedMember[] {
   const { cells: headings, number } = header as Line;
   const columns = columnsOf(headings, context, number);
   const isHeaderAgain = (row: Line): boolean =>
@@ -73,7 +74,7 @@ function tableMembers([header, ...rows]: Line[], context: Context): DraftMember[
 }
 
 /** Without a header, a file can only be one name a line. */
-function listMembers(read: Reader, delimiters: string[], context: Context): DraftMember[] {
+function listMembers(read: Reader, delimiters: string[], context: Context): ListedMember[] {
   const tables = delimiters.filter((one) => one !== '|').map((one) => read(one, HEADER_WITHIN));
   const widest = (lines: Line[]): number => Math.max(0, ...lines.map(({ cells }) => cells.length));
   const best = tables.reduce((a, b) => (widest(b) > widest(a) ? b : a));
@@ -88,7 +89,7 @@ function listMembers(read: Reader, delimiters: string[], context: Context): Draf
 }
 
 /** `isPlainText` takes each line of a file without a header as one name, whatever signs it holds. */
-export async function enumsOfTable(source: string, context: Context, isPlainText: boolean): Promise<Found[]> {
+export async function enumsOfTable(source: string, context: Context, isPlainText: boolean): Promise<Reading> {
   const { parse } = await import('csv-parse/sync');
   // Excel reads and writes this first line to name the separator.
   const [hint = '', named] = /^"?sep=(.)"?(?=\n)/i.exec(source) ?? [];
@@ -124,9 +125,9 @@ export async function enumsOfTable(source: string, context: Context, isPlainText
     return { delimiter, at, width: lines[at]?.cells.length ?? 0, lines };
   });
   const { delimiter, at, lines } = candidates.reduce((a, b) => (b.width > a.width ? b : a));
-  if (!text.trim()) return [];
+  if (!text.trim()) return emptyReading();
 
-  const members = (): DraftMember[] => {
+  const members = (): ListedMember[] => {
     if (at >= 0) return tableMembers(read(delimiter).slice(at), context);
     const { nameColumn, valueColumn, labelColumn } = context.options;
     if (nameColumn ?? valueColumn ?? labelColumn) columnsOf(lines[0]?.cells ?? [], context, lines[0]?.number);
@@ -135,5 +136,5 @@ export async function enumsOfTable(source: string, context: Context, isPlainText
       .split('\n')
       .flatMap((line, index) => (line.trim() ? { name: line.trim(), line: index + 1 } : []));
   };
-  return [draft(undefined, context, members)];
+  return readListed({}, context, members);
 }

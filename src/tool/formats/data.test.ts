@@ -72,7 +72,7 @@ describe('shapes', () => {
   });
 
   test('a description file, which --kind converts', async () => {
-    const file = new URL('../schema/fixtures/enumerant-1.json', import.meta.url);
+    const file = new URL('../../schema/fixtures/enumerant-1.json', import.meta.url);
     expect((await loadEnums(file)).length).toBe(6);
     expect(summary(await loadEnum(file, { enum: 'Bits', kind: 'enum' }))).toBe('Bits enum A=1');
     await expect(loadEnum(file)).rejects.toThrow('it has 6 enums. Choose one with --enum: "Status"');
@@ -163,7 +163,7 @@ describe('refusals', () => {
     ['e.json', '{}', 'no enum was found'],
     ['e.csv', ' \n', 'no enum was found'],
     ['e.json', '["A", null]', 'null is not a name'],
-    ['e.json', '["A", ["B", 1]]', 'e.json: E: "A" and "B" are both 1'],
+    ['e.json', '["A", ["B", 1]]', 'e.json:1: E: "A" and "B" are both 1'],
     ['e.json', '[{"id": 1}]', 'no column is called "name"'],
     ['e.json', '{"format": "enumerant/2", "enums": []}', 'not "enumerant/2"'],
     ['e.json', '{"enum": [1, 2], "x-enum-varnames": ["A"]}', 'one text for each value'],

@@ -1,15 +1,16 @@
 // Finds the enums in a JSON Schema or an OpenAPI document, and names each after its place.
 
 import { isDeepStrictEqual } from 'node:util';
+import { describeEnum } from '../../schema/describe.js';
 import type { EnumDescription } from '../../schema/description.js';
 import { fromDescription } from '../../schema/from-description.js';
 import { FORMAT } from '../../schema/tags.js';
 import type { AnyEnum } from '../../types/enum.js';
+import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
 import { pascalCase } from '../model/names.js';
-import { ready } from '../model/ready.js';
-import type { Context, Found } from '../model/source.js';
-import { type DraftMember, draft } from './draft.js';
+import { emptyReading, mergeReadings, type Reading } from '../model/reading.js';
+import { type ListedMember, readListed } from './listed-members.js';
 import { isScalar, lineOf, plainOf, type Scalar, type Tree } from './tree.js';
 
 type Schema = Map<string, Tree>;
@@ -105,12 +106,12 @@ function choicesOf(schema: Schema, context: Context): Choice[] {
   );
 }
 
-function membersOf(schema: Schema, context: Context): DraftMember[] {
+function membersOf(schema: Schema, context: Context): ListedMember[] {
   const isText = (listAt(schema, 'type') ?? [schema.get('type')]).some(
     (type) => isScalar(type) && type.text === 'string',
   );
   const seen = new Set<unknown>();
-  return choicesOf(schema, context).flatMap(({ value, name, description }): DraftMember | [] => {
+  return choicesOf(schema, context).flatMap(({ value, name, description }): ListedMember | [] => {
     if (!isScalar(value))
       fail(context, 'BAD_CONTENT', 'a list or an object among the values has no name', lineOf(value));
     const typed: Scalar = {
@@ -144,33 +145,52 @@ function describedEnum(schema: Schema, context: Context): AnyEnum | undefined {
     : undefined;
 }
 
-function foundAt(schema: Schema, name: string | undefined, context: Context): Found | undefined {
+/** How to read the enum that a schema states, if it states one, and the name that it has of its own. */
+function enumAt(
+  schema: Schema,
+  context: Context,
+): { ownName?: string; read(name: string | undefined): Reading } | undefined {
+  const [language, line] = ['json-schema', lineOf(schema)];
   const described = describedEnum(schema, context);
-  if (described) return ready(described.$name, context, () => described);
+  if (described) {
+    const read = (name = described.$name): Reading => ({
+      ...emptyReading(),
+      declarations: [
+        {
+          name,
+          language,
+          place: { file: context.label, line },
+          description: { ...describeEnum(described), name },
+        },
+      ],
+    });
+    return { ownName: described.$name, read };
+  }
   const branches = constBranches(schema);
   if (!listAt(schema, 'enum') && !branches) return undefined;
   const hasNames =
     schema.has('x-enum-varnames') ||
     schema.has('x-enumNames') ||
     branches?.some((branch) => branch.has('title'));
-  return Object.assign(
-    draft(name, context, () => membersOf(schema, context)),
-    { holdsOnly: hasNames ? undefined : ('values' as const) },
-  );
+  const holdsOnly = hasNames ? undefined : 'values';
+  return {
+    read: (name) =>
+      readListed({ name, line, language, holdsOnly }, context, () => membersOf(schema, context)),
+  };
 }
 
-export function enumsOfSchema(root: Schema, context: Context): Found[] {
-  const found: Found[] = [];
+export function enumsOfSchema(root: Schema, context: Context): Reading {
+  const found: Reading[] = [];
   const places = new Map<string, unknown[]>();
 
   /** One place may state its enum twice, as for two content types. Different enums are numbered. */
-  function add(one: Found, schema: Schema): void {
+  function add(name: string | undefined, schema: Schema, read: (name: string | undefined) => Reading): void {
     const content = plainOf(schema.get('enum') ?? schema);
-    const earlier = places.get(one.name) ?? [];
+    const key = name || context.fallbackName;
+    const earlier = places.get(key) ?? [];
     if (earlier.some((other) => isDeepStrictEqual(other, content))) return;
-    places.set(one.name, [...earlier, content]);
-    if (earlier.length) one.name += earlier.length + 1;
-    found.push(one);
+    places.set(key, [...earlier, content]);
+    found.push(read(earlier.length ? `${key}${earlier.length + 1}` : name));
   }
 
   function visit(tree: Tree, outer: string[]): void {
@@ -189,8 +209,9 @@ export function enumsOfSchema(root: Schema, context: Context): Found[] {
         ? [...outer, parameter]
         : outer;
     const title = tree === root ? pascalCase(textAt(root, 'title') ?? '') : undefined;
-    const here = foundAt(tree, title ?? (place.length === 1 ? place[0] : pascalCase(...place)), context);
-    if (here) add(here, tree);
+    const here = enumAt(tree, context);
+    if (here)
+      add(here.ownName ?? title ?? (place.length === 1 ? place[0] : pascalCase(...place)), tree, here.read);
 
     for (const [key, child] of tree) {
       if (PASSED_OVER.test(key) || (here && (key === 'oneOf' || key === 'anyOf'))) continue;
@@ -203,5 +224,5 @@ export function enumsOfSchema(root: Schema, context: Context): Found[] {
   }
 
   visit(root, []);
-  return found;
+  return mergeReadings(found);
 }

@@ -1,6 +1,6 @@
+import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
 import { wordsOf } from '../model/names.js';
-import type { Context } from '../model/source.js';
 import { checkDepth, checkNewKey, plainInteger, type Tree } from './tree.js';
 
 /** `JSON.parse` would hide repeated keys, reorder integer keys and round large integers. */

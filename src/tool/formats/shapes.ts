@@ -1,12 +1,13 @@
 // Finds the enums in a tree of data.
 
+import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
 import { pascalCase } from '../model/names.js';
-import type { Context, Found } from '../model/source.js';
+import { mergeReadings, type Reading } from '../model/reading.js';
 import { columnsOf, headingKey, memberOfRow, wantedHeadings } from './columns.js';
 import { enumsOfDescription, isDescription } from './description-file.js';
-import { type DraftMember, draft } from './draft.js';
 import { enumsOfSchema, isSchema } from './json-schema.js';
+import { type ListedMember, readListed } from './listed-members.js';
 import { isScalar, lineOf, type Scalar, type Tree } from './tree.js';
 
 type Row = Map<string, Tree>;
@@ -15,7 +16,7 @@ const isRow = (tree: Tree): tree is Row => tree instanceof Map;
 const written = (scalar: Scalar): Scalar | undefined => (scalar.value === undefined ? undefined : scalar);
 
 /** Rows may spell a key in different letter cases, so each is read under its plain spelling. */
-function rowReader(rows: Row[], context: Context): (row: Row) => DraftMember {
+function rowReader(rows: Row[], context: Context): (row: Row) => ListedMember {
   const plain = (row: Row): Row => {
     const keyed = new Map([...row].map(([key, cell]) => [headingKey(key), cell]));
     if (keyed.size < row.size) columnsOf([...row.keys()], context, lineOf(row));
@@ -26,12 +27,12 @@ function rowReader(rows: Row[], context: Context): (row: Row) => DraftMember {
   return (row) => memberOfRow(plain(row), columns, context);
 }
 
-function membersOfList(list: Tree[], context: Context): DraftMember[] {
+function membersOfList(list: Tree[], context: Context): ListedMember[] {
   const readRow = rowReader(list.filter(isRow), context);
   const areNumbers = list.every(
     (item) => isScalar(item) && ['number', 'bigint'].includes(typeof item.value) && /^[^.]*$/.test(item.text),
   );
-  return list.flatMap((item): DraftMember | [] => {
+  return list.flatMap((item): ListedMember | [] => {
     if (isRow(item)) return readRow(item);
     if (isScalar(item)) {
       if (item.value === null && !item.isGuess) fail(context, 'BAD_CONTENT', 'null is not a name', item.line);
@@ -60,27 +61,28 @@ function keyedRows(map: Row, context: Context): Row[] | undefined {
   return rows;
 }
 
-function enumsIn(tree: Tree, path: string[], context: Context): Found[] {
+function enumsIn(tree: Tree, path: string[], context: Context): Reading[] {
   const name = path.length > 1 ? pascalCase(...path) : path[0];
+  const read = (list: () => ListedMember[]): Reading[] => [
+    readListed({ name, line: lineOf(tree) }, context, list),
+  ];
   if (isScalar(tree)) return [];
-  if (Array.isArray(tree)) return [draft(name, context, () => membersOfList(tree, context))];
+  if (Array.isArray(tree)) return read(() => membersOfList(tree, context));
   // `$schema` tells an editor how to check a settings file.
   const map = new Map([...tree].filter(([key]) => path.length || key !== '$schema'));
   if (!map.size) return [];
   if ([...map.values()].every(isScalar)) {
     const pairs = [...(map as Map<string, Scalar>)];
-    return [
-      draft(name, context, () =>
-        pairs.map(([key, value]) => ({ name: key, value: written(value), line: value.line })),
-      ),
-    ];
+    return read(() => pairs.map(([key, value]) => ({ name: key, value: written(value), line: value.line })));
   }
   const rows = keyedRows(map, context);
-  if (rows) return [draft(name, context, () => membersOfList(rows, context))];
+  if (rows) return read(() => membersOfList(rows, context));
   return [...map].flatMap(([key, item]) => enumsIn(item, [...path, key], context));
 }
 
-export function enumsOfData(root: Tree, context: Context): Found[] {
+export function enumsOfData(root: Tree, context: Context): Reading {
   if (isRow(root) && isDescription(root)) return enumsOfDescription(root, context);
-  return isRow(root) && isSchema(root) ? enumsOfSchema(root, context) : enumsIn(root, [], context);
+  return isRow(root) && isSchema(root)
+    ? enumsOfSchema(root, context)
+    : mergeReadings(enumsIn(root, [], context));
 }

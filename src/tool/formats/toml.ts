@@ -1,5 +1,5 @@
+import type { Context } from '../model/context.js';
 import { fail, reasonOf } from '../model/errors.js';
-import type { Context } from '../model/source.js';
 import { checkDepth, MAX_DEPTH, type Scalar, type Tree } from './tree.js';
 
 function treeOf(value: unknown, depth: number, context: Context): Tree {

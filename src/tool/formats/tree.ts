@@ -2,8 +2,8 @@
 // numbers and the line of each scalar.
 
 import { integerOf, narrow, show } from '../../core/text.js';
+import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
-import type { Context } from '../model/source.js';
 
 export const MAX_DEPTH = 200;
 

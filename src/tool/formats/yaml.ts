@@ -1,7 +1,7 @@
 import type { CST, Document, LineCounter, ParsedNode } from 'yaml';
 import { show } from '../../core/text.js';
+import type { Context } from '../model/context.js';
 import { fail, reasonOf } from '../model/errors.js';
-import type { Context } from '../model/source.js';
 import { checkDepth, checkNewKey, isScalar, plainInteger, type Scalar, type Tree } from './tree.js';
 
 type Yaml = typeof import('yaml');

@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
+import type { Context } from '../model/context.js';
 import { EnumSourceError, fail, reasonOf } from '../model/errors.js';
-import type { Context } from '../model/source.js';
 
 export const MAX_BYTES: number = 64 * 1024 * 1024;
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
-import type { Context } from '../model/source.js';
 
 /** Bytes 0x80 to 0x9f. Some releases of Node decode "windows-1252" as Latin-1, which lacks these. */
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';

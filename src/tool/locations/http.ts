@@ -1,8 +1,10 @@
 import { extname } from 'node:path/posix';
 import { unescape as decodeURL } from 'node:querystring';
 import { type Format, formatCalled, formats } from '../formats/index.js';
+import type { Context } from '../model/context.js';
 import { EnumSourceError, fail, reasonOf } from '../model/errors.js';
-import { type Context, DEFAULT_TIMEOUT, type Found } from '../model/source.js';
+import { DEFAULT_TIMEOUT } from '../model/options.js';
+import type { Reading } from '../model/reading.js';
 import { collect, MAX_BYTES, refuseSize } from './bytes.js';
 import { decode } from './decode.js';
 
@@ -42,7 +44,7 @@ async function download(url: URL, context: Context): Promise<{ bytes: Buffer; ty
 
 /** Servers send JSON as plain text often enough that its first sign has to count. */
 function guessFormat(type: string, text: string): Format | undefined {
-  const declared = Object.values(formats).find(({ contentType }) => contentType?.test(type));
+  const declared = Object.values<Format>(formats).find(({ contentType }) => contentType?.test(type));
   return (
     declared ??
     (/^\s*[[{]/.test(text) ? formats.json : type.startsWith('text/plain') ? formats.txt : undefined)
@@ -53,11 +55,9 @@ export async function enumsAtURL(
   source: string,
   chosen: Format | undefined,
   context: Context,
-): Promise<Found[]> {
+): Promise<Reading> {
   const url = URL.canParse(source) ? new URL(source) : fail(context, 'UNREADABLE', 'this is not a valid URL');
   const named = chosen ?? formatCalled(extname(url.pathname));
-  if (named?.run)
-    fail(context, 'UNKNOWN_FORMAT', 'code is never run from a URL. Download it, read it, and give the file');
   const { bytes, type } = await download(url, context);
   const text = decode(bytes, context, /charset="?([\w-]+)/.exec(type)?.[1]);
   if (/^\s*<(!doctype|html)/i.test(text))

@@ -1,13 +1,19 @@
 import { fileURLToPath } from 'node:url';
 import type { LoadedEnum } from '../../schema/description.js';
-import type { Context, Found, LoadOptions } from '../model/source.js';
-import { chosen, contextOf, findEnums, only } from './find.js';
+import { fromDescription } from '../../schema/from-description.js';
+import type { LoadOptions } from '../model/options.js';
+import { contextOf, findEnums, selectEnums, theOnlyEnum } from './find.js';
 import { enumsOfClient, type PostgresClient } from './postgres.js';
 
-async function find(source: string | URL, options: LoadOptions): Promise<[Found[], Context]> {
+async function load(source: string | URL, options: LoadOptions, isOneWanted: boolean): Promise<LoadedEnum[]> {
   const text = String(source).startsWith('file://') ? fileURLToPath(source) : String(source);
   const context = contextOf(text, options);
-  return [chosen(await findEnums(text, context), context), context];
+  const found = await findEnums(text, context);
+  const selected = selectEnums(found, context);
+  if (isOneWanted) theOnlyEnum(selected, context);
+  return selected.map(
+    ({ name, description }) => (found.live?.get(name) as LoadedEnum) ?? fromDescription(description),
+  );
 }
 
 /**
@@ -17,8 +23,7 @@ async function find(source: string | URL, options: LoadOptions): Promise<[Found[
  * @example const [Status, Level] = await loadEnums('settings.yaml');
  */
 export async function loadEnums(source: string | URL, options: LoadOptions = {}): Promise<LoadedEnum[]> {
-  const [found] = await find(source, options);
-  return found.map((one) => one.load() as LoadedEnum);
+  return load(source, options, false);
 }
 
 /**
@@ -27,7 +32,7 @@ export async function loadEnums(source: string | URL, options: LoadOptions = {})
  * @example const Status = await loadEnum('python:app.models', { enum: 'Status' });
  */
 export async function loadEnum(source: string | URL, options: LoadOptions = {}): Promise<LoadedEnum> {
-  return only(...(await find(source, options))).load() as LoadedEnum;
+  return (await load(source, options, true))[0] as LoadedEnum;
 }
 
 /**
@@ -36,6 +41,9 @@ export async function loadEnum(source: string | URL, options: LoadOptions = {}):
  * @example const enums = await postgresEnums(pool);
  */
 export async function postgresEnums(client: PostgresClient): Promise<LoadedEnum[]> {
-  const found = await enumsOfClient(client, contextOf('postgres', {}));
-  return found.map((one) => one.load() as LoadedEnum);
+  const context = contextOf('postgres', {});
+  const found = await enumsOfClient(client, context);
+  return found.declarations.length || found.unread.length
+    ? selectEnums(found, context).map(({ description }) => fromDescription(description))
+    : [];
 }

@@ -1,6 +1,9 @@
-import { draft } from '../formats/draft.js';
+import { readListed } from '../formats/listed-members.js';
+import type { Context } from '../model/context.js';
+import type { DatabaseName } from '../model/declaration.js';
 import { fail, reasonOf } from '../model/errors.js';
-import { type Context, DEFAULT_TIMEOUT, type Found } from '../model/source.js';
+import { DEFAULT_TIMEOUT } from '../model/options.js';
+import { mergeReadings, type Reading } from '../model/reading.js';
 
 /** Any Postgres client whose `query` takes SQL and gives rows, or an object with `rows`: `pg` and PGlite do. */
 export interface PostgresClient {
@@ -9,14 +12,14 @@ export interface PostgresClient {
 
 interface LabelRow {
   name: string;
-  sql_name: string;
+  schema: string | null;
   label: string | null;
 }
 
 /** One row a label, in plain text columns, so that nothing depends on how a driver reads arrays. */
 const LABELS = `
-  SELECT CASE WHEN pg_catalog.pg_type_is_visible(t.oid) THEN t.typname::text ELSE n.nspname || '.' || t.typname END AS name,
-         pg_catalog.format_type(t.oid, NULL) AS sql_name,
+  SELECT t.typname::text AS name,
+         CASE WHEN NOT pg_catalog.pg_type_is_visible(t.oid) THEN n.nspname::text END AS schema,
          e.enumlabel::text AS label
   FROM pg_catalog.pg_type t
   JOIN pg_catalog.pg_namespace n ON n.oid = t.typnamespace
@@ -24,23 +27,26 @@ const LABELS = `
   WHERE t.typtype = 'e'
   ORDER BY n.nspname, t.typname, e.enumsortorder`;
 
-export async function enumsOfClient(client: PostgresClient, context: Context): Promise<Found[]> {
+export async function enumsOfClient(client: PostgresClient, context: Context): Promise<Reading> {
   const result = await client.query(LABELS);
-  const types = new Map<string, { name: string; labels: string[] }>();
-  for (const { name, sql_name, label } of ('rows' in result ? result.rows : result) as LabelRow[]) {
-    const type = types.get(sql_name) ?? { name, labels: [] };
-    types.set(sql_name, type);
+  const types = new Map<string, { databaseName: DatabaseName; labels: string[] }>();
+  for (const { name, schema, label } of ('rows' in result ? result.rows : result) as LabelRow[]) {
+    const key = JSON.stringify([schema, name]);
+    const type = types.get(key) ?? { databaseName: { name, schema: schema ?? undefined }, labels: [] };
+    types.set(key, type);
     if (label !== null) type.labels.push(label);
   }
-  return [...types].map(([sqlName, { name, labels }]) =>
-    Object.assign(
-      draft(name, context, () => labels.map((label) => ({ name: label }))),
-      { sqlName, holdsOnly: 'text' as const },
-    ),
+  return mergeReadings(
+    [...types.values()].map(({ databaseName, labels }) => {
+      const name = databaseName.schema ? `${databaseName.schema}.${databaseName.name}` : databaseName.name;
+      return readListed({ name, language: 'sql', databaseName, holdsOnly: 'text' }, context, () =>
+        labels.map((label) => ({ name: label })),
+      );
+    }),
   );
 }
 
-export async function enumsInDatabase(url: string, context: Context): Promise<Found[]> {
+export async function enumsInDatabase(url: string, context: Context): Promise<Reading> {
   const { timeout = DEFAULT_TIMEOUT } = context.options;
   const { default: pg } = await import('pg').catch(() =>
     fail(context, 'UNREADABLE', 'reading a database needs the package pg. Install it with: npm install pg'),

@@ -1,6 +1,5 @@
-import { EnumDefinitionError } from '../../core/errors.js';
 import { clip } from '../../core/text.js';
-import type { Context } from './source.js';
+import { type Place, placeText } from './declaration.js';
 
 /** Why a source could not be read. */
 export type SourceErrorCode =
@@ -22,23 +21,22 @@ export class EnumSourceError extends Error {
   }
 }
 
+/** What `fail` throws. It keeps its parts, so that a reader can name one bad enum and go on. */
+export type LocatedError = EnumSourceError & { place: Place; reason: string };
+
+export function isLocated(error: unknown): error is LocatedError {
+  return error instanceof EnumSourceError && 'place' in error;
+}
+
 export function fail(
-  { label }: Pick<Context, 'label'>,
+  { label }: { label: string },
   code: SourceErrorCode,
   problem: string,
   line?: number,
 ): never {
-  throw new EnumSourceError(
-    code,
-    `${clip(label, 300)}${line ? `:${line}` : ''}: ${problem.replace(/[.\s]*$/, '')}.`,
-  );
-}
-
-/** Adds the name of the source to a refused definition. */
-export function located(error: unknown, context: Context): never {
-  if (error instanceof EnumDefinitionError)
-    fail(context, error.code === 'UNKNOWN_FORMAT' ? error.code : 'BAD_CONTENT', error.message);
-  throw error;
+  const [place, reason] = [{ file: label, line }, problem.replace(/[.\s]*$/, '')];
+  const error = new EnumSourceError(code, `${placeText(place)}: ${reason}.`);
+  throw Object.defineProperties(error, { place: { value: place }, reason: { value: reason } });
 }
 
 /** The first line of what another library threw, or of its cause. */

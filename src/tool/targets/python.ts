@@ -1,16 +1,9 @@
 import type { EnumDescription } from '../../schema/description.js';
 import { isRecord } from '../../schema/tags.js';
 import type { KindName } from '../../types/enum.js';
+import { membersOf, type PlainMember } from '../model/members.js';
 import { identifierOf } from './identifier.js';
-import {
-  checkDistinct,
-  hex,
-  INVISIBLE,
-  membersOf,
-  orderedMembers,
-  type PlainMember,
-  type Writer,
-} from './target.js';
+import { checkDistinct, hex, INVISIBLE, orderedMembers, type Writer } from './target.js';
 
 const BASES: Record<KindName, string> = {
   enum: 'Enum',

@@ -1,29 +1,10 @@
 import { refuse } from '../../core/errors.js';
 import { show } from '../../core/text.js';
 import type { DescriptionFile, EnumDescription } from '../../schema/description.js';
-import { copyJSON } from '../../schema/json-copy.js';
-import { untagged } from '../../schema/tags.js';
-import type { Attributes } from '../../types/options.js';
+import { membersOf, type PlainMember } from '../model/members.js';
 
 /** Writes a file of descriptions in some language. Its `comment` is one printable line. */
 export type Writer = (file: DescriptionFile & { comment: string }) => string;
-
-/** A described member, with its bigints restored. */
-export interface PlainMember {
-  name: string;
-  value?: unknown;
-  alias?: string;
-  attributes?: Attributes;
-}
-
-export function restored(json: unknown): unknown {
-  const fail = (): never => refuse('description', 'BAD_DESCRIPTION', 'it holds a malformed tag');
-  return copyJSON(json, (value) => untagged(value, fail), fail);
-}
-
-export function membersOf({ members }: EnumDescription): PlainMember[] {
-  return members.map((one) => restored(one) as PlainMember);
-}
 
 /** The members that are no aliases, in the order in which the enum iterates. */
 export function orderedMembers(description: EnumDescription): PlainMember[] {

@@ -1,8 +1,9 @@
 import type { EnumDescription } from '../../schema/description.js';
 import { isRecord } from '../../schema/tags.js';
 import type { KindName } from '../../types/enum.js';
+import { membersOf, type PlainMember, restored } from '../model/members.js';
 import { identifierOf } from './identifier.js';
-import { checkDistinct, membersOf, type PlainMember, restored, visibleJSON, type Writer } from './target.js';
+import { checkDistinct, visibleJSON, type Writer } from './target.js';
 
 const FUNCTIONS: Record<KindName, string> = {
   enum: 'Enum',

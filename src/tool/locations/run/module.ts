@@ -6,9 +6,10 @@ import { slot, TABLE } from '../../../core/table.js';
 import { definers } from '../../../schema/from-description.js';
 import { isRecord } from '../../../schema/tags.js';
 import type { AnyEnum } from '../../../types/enum.js';
+import type { Context } from '../../model/context.js';
 import { fail, reasonOf } from '../../model/errors.js';
-import { ready } from '../../model/ready.js';
-import type { Context, Found } from '../../model/source.js';
+import { addEnum, emptyReading, type Reading } from '../../model/reading.js';
+import { describeAny } from './describe-any.js';
 
 const isEnum = (value: unknown): value is AnyEnum => slot(value, TABLE) !== undefined;
 
@@ -63,17 +64,32 @@ async function exportsOf(path: string, context: Context): Promise<Map<unknown, s
   return names;
 }
 
-export async function enumsOfModule(file: string, context: Context): Promise<Found[]> {
+/** What a module gave, with its own enums by name. */
+export interface LiveReading extends Reading {
+  live?: Map<string, AnyEnum>;
+}
+
+export async function enumsOfModule(file: string, context: Context): Promise<LiveReading> {
   const path = resolve(file);
   const [code, exported] = [await readFile(path, 'utf8'), await exportsOf(path, context)];
   const ownNames = [...exported.keys()].filter(isEnum).map(({ $name }) => $name);
-  return [...exported].flatMap(([value, name]) => {
-    if (!isEnum(value))
-      return isNativeEnum(name, value, code) ? ready(name, context, () => fromNative(name, value)) : [];
+  const reading = { ...emptyReading(), live: new Map<string, AnyEnum>() };
+  const add = (name: string, make: () => AnyEnum): void =>
+    addEnum(reading, { name, place: { file: context.label }, language: 'typescript' }, () => {
+      const made = make();
+      reading.live.set(name, made);
+      return describeAny(made);
+    });
+  for (const [value, name] of exported) {
+    if (!isEnum(value)) {
+      if (isNativeEnum(name, value, code)) add(name, () => fromNative(name, value));
+      continue;
+    }
     // A subset has its base's name, and an Enumeration may have none: these go by the name of their export.
     const isShared =
       value.$name === 'Enumeration' || ownNames.indexOf(value.$name) !== ownNames.lastIndexOf(value.$name);
-    if (!isShared || name === value.$name) return ready(value.$name, context, () => value);
-    return ready(name, context, () => extend(value, name, []) as AnyEnum);
-  });
+    if (!isShared || name === value.$name) add(value.$name, () => value);
+    else add(name, () => extend(value, name, []) as AnyEnum);
+  }
+  return reading;
 }

@@ -1,11 +1,13 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { show } from '../../../core/text.js';
+import { describeEnum } from '../../../schema/describe.js';
 import type { EnumDescription } from '../../../schema/description.js';
 import { fromDescription } from '../../../schema/from-description.js';
+import type { Context } from '../../model/context.js';
 import { fail, reasonOf } from '../../model/errors.js';
-import { ready } from '../../model/ready.js';
-import { type Context, DEFAULT_TIMEOUT, type Found } from '../../model/source.js';
+import { DEFAULT_TIMEOUT } from '../../model/options.js';
+import { addEnum, emptyReading, type Reading } from '../../model/reading.js';
 import { MAX_BYTES, refuseSize } from '../bytes.js';
 import { SCRIPT } from './python-script.js';
 
@@ -40,23 +42,30 @@ async function ask(mode: 'file' | 'module', target: string, context: Context): P
     : fail(context, 'UNREADABLE', `${show(python)} ended without an answer`);
 }
 
-async function enumsOf(mode: 'file' | 'module', target: string, context: Context): Promise<Found[]> {
+async function enumsOf(mode: 'file' | 'module', target: string, context: Context): Promise<Reading> {
   const { error, enums } = await ask(mode, target, context);
   if (error) fail(context, 'UNREADABLE', `Python raised ${reasonOf(error)}`);
-  return enums.map((one) => ({
-    ...ready(one.name, context, () =>
+  const reading = emptyReading();
+  for (const one of enums) {
+    const facts = {
+      name: one.name,
+      place: { file: context.label },
+      language: 'python',
+      hasOneIntegerType: true,
+    };
+    addEnum(reading, facts, () =>
       one.error
-        ? fail(context, 'BAD_CONTENT', `${one.error}. Choose another enum with --enum`)
-        : fromDescription(one),
-    ),
-    hasOneIntegerType: true,
-  }));
+        ? fail(context, 'BAD_CONTENT', one.error)
+        : { description: describeEnum(fromDescription(one)) },
+    );
+  }
+  return reading;
 }
 
-export function enumsOfPythonFile(path: string, context: Context): Promise<Found[]> {
+export function enumsOfPythonFile(path: string, context: Context): Promise<Reading> {
   return enumsOf('file', path, context);
 }
 
-export function enumsOfPythonModule(module: string, context: Context): Promise<Found[]> {
+export function enumsOfPythonModule(module: string, context: Context): Promise<Reading> {
   return enumsOf('module', module, context);
 }

@@ -1,6 +1,3 @@
-import type { Json } from '../../schema/description.js';
-import type { AnyEnum, KindName } from '../../types/enum.js';
-
 /** A format that `from` can name. `ts`, `js` and `python` are executed. */
 export type SourceFormat = 'json' | 'yaml' | 'toml' | 'csv' | 'tsv' | 'txt' | 'ts' | 'js' | 'python';
 
@@ -27,30 +24,3 @@ export interface LoadOptions {
 }
 
 export const DEFAULT_TIMEOUT = 30_000;
-
-export interface Context {
-  /** The source as messages name it, without secrets. */
-  label: string;
-  /** The name for an enum that has none of its own. */
-  fallbackName: string;
-  options: LoadOptions;
-}
-
-/** An enum in a source. It is made only when asked for, so that a bad one does not block its neighbours. */
-export interface Found {
-  name: string;
-  /** `usualKind` applies to bare names, where the `kind` option is silent. */
-  load(usualKind?: KindName): AnyEnum;
-  /** The name is only the file's. */
-  isUnnamed?: boolean;
-  /** The source has no names: only values, or as in Postgres only their text. */
-  holdsOnly?: 'values' | 'text' | undefined;
-  /** The source does not tell numbers from bigints. */
-  hasOneIntegerType?: boolean;
-  /** The names that the source gives no value. */
-  automatic?: ReadonlySet<string>;
-  /** What a description file remembers of this enum's removed members. */
-  retired?: { name: string; value: Json }[];
-  /** The quoted name of the type in the database that it came from. */
-  sqlName?: string;
-}
