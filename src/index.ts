@@ -1,3 +1,4 @@
+export { allowUnknown } from './compose/allow-unknown.js';
 export { extend } from './compose/extend.js';
 export { constantsOf, entriesOf, rowsOf } from './compose/from-data.js';
 export { omit, pick } from './compose/subset.js';
@@ -26,3 +27,4 @@ export type { FlagMember } from './types/flags.js';
 export type { Alias, Auto, Members, WithAttributes } from './types/markers.js';
 export type { Attributes, AutoContext, Boundary, Check, EnumOptions } from './types/options.js';
 export type { EnumMember } from './types/shapes.js';
+export type { UnknownInteger, UnknownString } from './types/unknown.js';

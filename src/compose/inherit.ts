@@ -7,7 +7,7 @@ export function inheritedPairs(rows: Row[]): Pair[] {
     row.name,
     member(
       row.first === row ? mark({ value: row.value, member: row.member }) : alias(row.first.name),
-      row.attributes,
+      row.translated ?? row.attributes,
     ),
   ]);
 }

@@ -5,8 +5,14 @@ export function byNameIn({ byName }: Table): Find {
   return (name) => (typeof name === 'string' ? byName[name] : undefined);
 }
 
-export function entryOf({ name, value, index, attributes }: Row): Row['entry'] {
-  return { name, value, index, ...attributes, label: attributes?.label ?? name };
+/** What there is to say about a row, frozen, on `target` or a new object. A function as label becomes a getter. */
+export function entryOf(row: Row, target?: object): Row['entry'] {
+  const { name, value, index, translated: attributes = row.attributes } = row;
+  const label = attributes?.label ?? name;
+  const facts = { name, value, index, ...attributes, label };
+  const entry = target ? Object.assign(target, facts) : facts;
+  if (typeof label === 'function') Object.defineProperty(entry, 'label', { get: label });
+  return Object.freeze(entry) as Row['entry'];
 }
 
 /** Gives each first row its member and its entry, for kinds whose members are their own values. */
@@ -14,7 +20,7 @@ export function usePlainMembers({ rows }: Table): void {
   for (const row of rows) {
     if (row.first !== row) continue;
     row.member = row.value;
-    row.entry = Object.freeze(entryOf(row));
+    row.entry = entryOf(row);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Alias, Auto, WithAttributes } from '../types/markers.js';
-import type { Attributes } from '../types/options.js';
+import type { DeclaredAttributes } from '../types/options.js';
 import { refuse } from './errors.js';
 import { type Declaration, keyOf, MARKER, type Row, slot, type Table } from './table.js';
 import { show } from './text.js';
@@ -46,11 +46,22 @@ export function alias<const Targets extends readonly [string, ...string[]]>(
   });
 }
 
-function applyAttributes(table: Table, { name, attributes = {}, first }: Row): void {
-  const { label = '', valueAliases = [] } = attributes;
-  if (typeof label !== 'string' || !Array.isArray(valueAliases)) {
-    refuse(table.name, 'BAD_VALUE', `${show(name)} needs a string as label and a list as valueAliases`);
-  }
+/** Readers of `attributes`, older copies of the package among them, still find text there. */
+function translate(table: Table, row: Row, label: () => string): void {
+  const get = (): string => label() ?? row.name;
+  table.isTranslated = true;
+  row.translated = { ...row.attributes, label: get };
+  row.attributes = Object.defineProperty({ ...row.attributes }, 'label', { get });
+}
+
+function applyAttributes(table: Table, row: Row): void {
+  const { name, attributes = {}, first } = row;
+  const { label = '', valueAliases = [] } = attributes as DeclaredAttributes;
+  if (typeof label === 'function') translate(table, row, label);
+  else if (typeof label !== 'string')
+    refuse(table.name, 'BAD_VALUE', `the label of ${show(name)} must be a string or a function`);
+  if (!Array.isArray(valueAliases))
+    refuse(table.name, 'BAD_VALUE', `the valueAliases of ${show(name)} must be a list`);
   for (const key of ['name', 'value', 'index']) {
     if (key in attributes) refuse(table.name, 'NAME_CLASH', `${show(key)} is taken`);
   }
@@ -66,11 +77,12 @@ function applyAttributes(table: Table, { name, attributes = {}, first }: Row): v
 }
 
 /**
- * Gives a value, `auto()` or `alias()` a label and other attributes.
+ * Gives a value, `auto()` or `alias()` a label and other attributes. A label may be a function, which runs
+ * each time that the label is read.
  *
  * @example StrEnum('Status', { ON_HOLD: member('on_hold', { label: 'On hold', color: 'amber' }) })
  */
-export function member<const Value, const Given extends Attributes & object = object>(
+export function member<const Value, const Given extends DeclaredAttributes & object = object>(
   value: Value,
   attributes?: Given,
 ): WithAttributes<Value, Given> {

@@ -35,7 +35,7 @@ export function matcherOf(table: Table): Matcher {
     const exact = value(text) ?? table.byName[text];
     if (exact) return [exact];
 
-    index ??= looseIndex(table);
+    if (!index || table.isTranslated) index = looseIndex(table);
     const key = fold(text);
     const prefix = `${fold(table.name)}.`;
     const found = new Set(index.get(key));

@@ -2,7 +2,14 @@
 // through the symbols below, so the shapes in this file may grow but not change.
 
 import type { AnyEnum, Entry, KindName } from '../types/enum.js';
-import type { Attributes, AutoContext, Boundary, Check, Integer } from '../types/options.js';
+import type {
+  Attributes,
+  AutoContext,
+  Boundary,
+  Check,
+  DeclaredAttributes,
+  Integer,
+} from '../types/options.js';
 
 /** Leads from an enum to its table. */
 export const TABLE: unique symbol = /* @__PURE__ */ Symbol.for('enumerant.table');
@@ -23,7 +30,7 @@ export type AutoRule = ((context: AutoContext) => unknown) & { distinct?: boolea
 export interface Declaration {
   value?: unknown;
   automatic?: boolean;
-  attributes?: Attributes;
+  attributes?: DeclaredAttributes;
   /** The member of another enum that this name carries over. */
   member?: unknown;
   /** For an alias: its value, or `undefined` while a target is undefined and this is not the last call. */
@@ -37,6 +44,8 @@ export interface Row {
   name: string;
   value: unknown;
   attributes?: Attributes | undefined;
+  /** The attributes with their label as a function, if it is one. `attributes` then has a getter for it. */
+  translated?: DeclaredAttributes;
   automatic?: boolean | undefined;
   /** The first row with this value. Only first rows have a `member` and an `entry`. */
   first: Row;
@@ -72,6 +81,8 @@ export interface Table {
   byName: Record<string, Row | undefined>;
   /** Values and value aliases, after the `key` option, to first rows. */
   byValue: Map<unknown, Row>;
+  /** Whether some label is a function, and so may change. */
+  isTranslated?: boolean;
   lookups: Lookups;
   self: AnyEnum;
 }
@@ -91,6 +102,8 @@ export interface Lookups {
   /** The member for a member or its JSON form. */
   fromJSON(input: unknown): unknown;
   toJSON(row: Row): unknown;
+  /** Under `allowUnknown`, a row for any value of the enum's type. */
+  unknown?: Find;
 }
 
 /** For each option, the strings it takes, or the `typeof` of the other values it takes. */
@@ -108,6 +121,8 @@ export interface Kind {
   /** The values that the kind takes, in words and as a test. */
   expects: string;
   accepts(value: unknown): boolean;
+  /** Set on the kinds that `allowUnknown` makes, which composed enums inherit. */
+  allowsUnknown?: true;
   /** False for a value whose name is only an alias, as a multi-bit flag's is. */
   isCanonical?(value: unknown): boolean;
   /** Gives rows their members, and the table its lookups. Returns the enum's helpers. */

@@ -9,8 +9,8 @@ export type MemberInput<E extends AnyEnum> = Member<E> | ShapeOf<E>['knownValue'
 
 /** The member that an assignment means. It never asks `missing`, and never drops or ejects bits. */
 export function memberFor(table: Table, input: unknown, field?: PropertyKey): unknown {
-  const { member, value, either, name } = table.lookups;
-  const row = (member(input) ?? value(input)) ? either(input) : name(input);
+  const { member, value, either, name, unknown } = table.lookups;
+  const row = (member(input) ?? value(input)) ? either(input) : (name(input) ?? unknown?.(input));
   if (row) return row.member;
   const where = field === undefined ? '' : `${clip(String(field))}: `;
   return reject(table, 'INVALID_VALUE', input, where + explainer(table)(input));

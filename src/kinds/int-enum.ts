@@ -11,6 +11,7 @@ import type { Remembered, Rule } from '../types/numbering.js';
 import type { EnumOptions, Integer, Width } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { PlainShape } from '../types/shapes.js';
+import type { IfOpen, UnknownIntegerFor } from '../types/unknown.js';
 import { withJSON } from './json-forms.js';
 
 /** An enum of integers. `Values` maps its names to them; `Extras` holds its aliases and attributes. */
@@ -18,7 +19,7 @@ export type IntEnum<Name extends string, Values, Extras = unknown> = Properties<
   Values,
   Extra<Extras, 'aliases'>
 > &
-  EnumHelpers<PlainShape<'int', Name, Values, Extras>>;
+  EnumHelpers<PlainShape<'int', Name, Values, Extras>, IfOpen<Extras, UnknownIntegerFor<Values, Extras>>>;
 
 type Defined<Name extends string, Rows, More> = [IntEnum<Name, ValuesOf<Rows>, ExtrasOf<Rows, More>>][0];
 

@@ -38,7 +38,7 @@ class Combination {
   }
 
   get entry(): Row['entry'] {
-    return Object.freeze(entryOf(this as unknown as Row));
+    return entryOf(this as unknown as Row);
   }
 }
 

@@ -80,7 +80,6 @@ export function memberMaker(table: Table, shared: EnumMember): (row: Row) => Row
     : shared;
   return (row) => {
     for (const key in row.attributes) if (key in prototype) refuseClash(table, key);
-    const member = Object.defineProperty(Object.create(prototype), OWNER, { value: table });
-    return Object.freeze(Object.assign(member, entryOf(row)));
+    return entryOf(row, Object.defineProperty(Object.create(prototype), OWNER, { value: table }));
   };
 }

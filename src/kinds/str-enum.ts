@@ -10,13 +10,14 @@ import type { Remembered, Rule } from '../types/numbering.js';
 import type { EnumOptions, Integer } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { PlainShape } from '../types/shapes.js';
+import type { IfOpen, UnknownString } from '../types/unknown.js';
 
 /** An enum of strings. `Values` maps its names to them; `Extras` holds its aliases and attributes. */
 export type StrEnum<Name extends string, Values, Extras = unknown> = Properties<
   Values,
   Extra<Extras, 'aliases'>
 > &
-  EnumHelpers<PlainShape<'str', Name, Values, Extras>>;
+  EnumHelpers<PlainShape<'str', Name, Values, Extras>, IfOpen<Extras, UnknownString>>;
 
 type Defined<Name extends string, Rows, More> = [StrEnum<Name, ValuesOf<Rows>, ExtrasOf<Rows, More>>][0];
 

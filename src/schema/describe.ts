@@ -12,13 +12,15 @@ function withoutUndefined(object: object): object {
 }
 
 /**
- * An enum as plain JSON: everything but its functions, which are `methods`, `statics` and the hooks among its
- * options. A value or attribute that JSON cannot carry back is refused by name.
+ * An enum as plain JSON: everything but its functions, which are `methods`, `statics`, translated labels
+ * and the hooks among its options. A value or attribute that JSON cannot carry back is refused by name.
  */
 export function describeEnum(enumeration: AnyEnum): EnumDescription {
   const { name, kind, rows, options } = tableOf(enumeration, 'describeEnum');
   const describeRow = (row: Row): unknown => {
-    const attributes = withoutUndefined(row.attributes ?? {});
+    const attributes = withoutUndefined(
+      row.translated ? { ...row.translated, label: undefined } : { ...row.attributes },
+    );
     const described = {
       name: row.name,
       ...(row.first === row ? { value: row.value } : { alias: row.first.name }),
@@ -35,6 +37,7 @@ export function describeEnum(enumeration: AnyEnum): EnumDescription {
     order: options.order,
     json: kind.options?.json && options.json,
     boundary: options.boundary,
+    allowUnknown: kind.allowsUnknown,
     members: rows.map(describeRow),
   }) as EnumDescription;
 }

@@ -1,3 +1,4 @@
+import { allowUnknown } from '../compose/allow-unknown.js';
 import { refuse } from '../core/errors.js';
 import { alias, member } from '../core/markers.js';
 import type { Pair } from '../core/table.js';
@@ -48,15 +49,18 @@ function readEnum(description: unknown): LoadedEnum {
     name,
     kind,
     members,
+    allowUnknown: isOpen = false,
     ...options
   } = isRecord(data) ? data : fail(`${show(data)} is not an object`);
   if (typeof name !== 'string' || !Array.isArray(members)) fail('it needs a name and a list of members');
   if (typeof kind !== 'string' || !Object.hasOwn(definers, kind)) fail(`${show(kind)} is not a kind`, name);
-  return definers[kind as KindName](
+  if (typeof isOpen !== 'boolean') fail(`allowUnknown is ${show(isOpen)}, not true or false`, name);
+  const closed = definers[kind as KindName](
     name,
     members.map((one) => readMember(one, name)),
     options,
   );
+  return isOpen ? (allowUnknown(closed as never) as LoadedEnum) : closed;
 }
 
 /**

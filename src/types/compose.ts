@@ -91,7 +91,7 @@ type JoinValues<A, B> = string extends NamesOf<A> | NamesOf<B>
   ? { [name: string]: Each<A> | Each<B> | undefined }
   : Flat<A & B>;
 
-type Replaced = 'start' | 'auto' | 'boundary' | 'json' | 'family' | 'inherited';
+type Replaced = 'start' | 'auto' | 'boundary' | 'json' | 'family' | 'inherited' | 'allowUnknown';
 
 type JoinExtras<A, B> = Compact<{
   [Key in Exclude<keyof A | keyof B, 'tuple'>]: Key extends Replaced
@@ -110,6 +110,13 @@ export type Extended<T extends Shape, Name extends string, Rows, More> = OfKind<
   Name,
   JoinValues<T['values'], ValuesOf<Rows>>,
   JoinExtras<T['extras'], ExtrasOf<Rows, More & Lineage<T, Name>>>
+>;
+
+export type Opened<T extends Shape> = OfKind<
+  T['kind'],
+  T['enumName'],
+  T['values'],
+  Flat<T['extras'] & { allowUnknown: true }>
 >;
 
 // Subsets

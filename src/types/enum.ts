@@ -38,9 +38,9 @@ export interface Shape {
 }
 
 type Handler<Member> = { handle(member: Member): unknown }['handle'];
-type Cases<T extends Shape> = {
+type Cases<T extends Shape, Unknown> = {
   readonly [Name in keyof T['named']]?: Handler<Exclude<T['named'][Name], undefined>>;
-} & { readonly $else?: Handler<T['member']> };
+} & { readonly $else?: Handler<T['member'] | Unknown> };
 
 type MissingCases<Name extends string> = { readonly [K in Name]: unknown };
 type NotACanonicalName<Name> = { readonly '~name': Name };
@@ -52,6 +52,17 @@ type Exhaustive<T extends Shape, Given> = string extends T['name']
         ? unknown
         : MissingCases<Exclude<T['name'], `${keyof Given & (string | number)}`>>);
 
+type ElseFor<Unknown> = [Unknown] extends [never] ? unknown : MissingCases<'$else'>;
+
+/** `Type` for an enum that keeps unknown values, else `never`. */
+type IfAny<Unknown, Type> = [Unknown] extends [never] ? never : Type;
+
+type InputFor<Unknown> = Unknown extends bigint
+  ? bigint | `${bigint}`
+  : Unknown extends number
+    ? number
+    : string;
+
 type Returned<Given> = Given[keyof Given] extends infer Handle
   ? Handle extends (member: never) => infer Result
     ? Result
@@ -59,7 +70,7 @@ type Returned<Given> = Given[keyof Given] extends infer Handle
   : never;
 
 /** Narrows the entries to those of `Given`, when it is known to be only some of the members. */
-type EntryOf<T extends Shape, Given> = [T['member']] extends [Given]
+type KnownEntry<T extends Shape, Given> = [T['member']] extends [Given]
   ? T['memberEntry']
   : T['kind'] extends 'enum' | 'flag'
     ? Given
@@ -75,8 +86,20 @@ type EntryOf<T extends Shape, Given> = [T['member']] extends [Given]
           : never
         : T['memberEntry'];
 
-/** What every enum has. All of these work detached: `rows.map(Status.$from)`. */
-export interface EnumHelpers<T extends Shape> {
+type EntryOf<T extends Shape, Given, Unknown> = [Extract<Given, Unknown>] extends [never]
+  ? KnownEntry<T, Given>
+  : T['memberEntry'] | UnknownEntry<T, Unknown>;
+
+/** An unknown value has none of the attributes, which may still be asked for. */
+type UnknownEntry<T extends Shape, Unknown> = Entry<string, Unknown> & {
+  readonly [Key in Exclude<keyof T['memberEntry'], keyof Entry>]?: undefined;
+};
+
+/**
+ * What every enum has. All of these work detached: `rows.map(Status.$from)`.
+ * `Unknown` is the type of the other values that the enum keeps.
+ */
+export interface EnumHelpers<T extends Shape, Unknown = never> {
   /** The canonical members, in order. */
   [Symbol.iterator](): IterableIterator<T['canonical']>;
   /** Makes `instanceof` the same test as `$is`. */
@@ -98,11 +121,11 @@ export interface EnumHelpers<T extends Shape> {
   /** A plain object from canonical name to raw value: the view to hand to `z.enum` and the like. */
   readonly $record: { readonly [Name in keyof T['values']]: Exclude<T['values'][Name], undefined> };
   /** A member's name, value, index, label and attributes. */
-  $entry<Given extends T['member']>(this: void, member: Given): EntryOf<T, Given>;
+  $entry<Given extends T['member'] | Unknown>(this: void, member: Given): EntryOf<T, Given, Unknown>;
   /** The member with this value; a member passes through. Throws an `EnumValueError` otherwise. */
-  $from(this: void, value: unknown): T['found'];
+  $from(this: void, value: unknown): T['found'] | Unknown;
   /** The member with this value, or `undefined`. */
-  $tryFrom(this: void, value: unknown): T['found'] | undefined;
+  $tryFrom(this: void, value: unknown): T['found'] | Unknown | undefined;
   /** The member with exactly this name or alias. Throws an `EnumValueError` otherwise. */
   $fromName(this: void, name: string): T['member'];
   /** The member with exactly this name or alias, or `undefined`. */
@@ -118,23 +141,29 @@ export interface EnumHelpers<T extends Shape> {
   /** Whether this is a raw value or a value alias. */
   $hasValue(this: void, input: unknown): input is T['knownValue'];
   /** A member's canonical name. */
-  $nameOf(this: void, member: T['member']): T['memberName'];
+  $nameOf(this: void, member: T['member'] | Unknown): T['memberName'] | IfAny<Unknown, string>;
   /** The member at a position. A negative one counts from the end. */
   $at(this: void, position: number): T['canonical'] | undefined;
   /** A comparator for `sort`, by the enum's order. Throws on a non-member. */
-  $compare(this: void, a: T['member'], b: T['member']): number;
+  $compare(this: void, a: T['member'] | Unknown, b: T['member'] | Unknown): number;
   /** Calls the function under the member's name. Every name needs one, unless `$else` is given. */
-  $match<Given extends Cases<T>>(
+  $match<Given extends Cases<T, Unknown>>(
     this: void,
-    member: T['member'],
-    cases: Given & Exhaustive<T, Given>,
+    member: T['member'] | Unknown,
+    cases: Given & Exhaustive<T, Given> & ElseFor<Unknown>,
   ): Returned<Given>;
   /** A member's JSON form. A bigint travels as a decimal string. */
-  $toJSON(this: void, member: T['member']): T['json'];
+  $toJSON(
+    this: void,
+    member: T['member'] | Unknown,
+  ): T['json'] | (Unknown extends bigint ? `${bigint}` : Unknown);
   /** The member with this JSON form. Throws an `EnumValueError` otherwise. */
-  $fromJSON(this: void, json: unknown): T['member'];
+  $fromJSON(this: void, json: unknown): T['member'] | Unknown;
   /** Makes the enum a Standard Schema that takes a member or its JSON form, and gives the member. */
-  readonly '~standard': StandardProps<T['member'] | T['jsonInput'], T['member']>;
+  readonly '~standard': StandardProps<
+    T['member'] | T['jsonInput'] | InputFor<Unknown>,
+    T['member'] | Unknown
+  >;
   /** Exists only in the types. */
   readonly '~shape'?: T;
 }
@@ -166,8 +195,8 @@ export type ShapeOf<E extends AnyEnum> = NonNullable<E['~shape']>;
 
 // These three ask for one property, not for an `AnyEnum`: comparing every helper would double their cost.
 
-/** The type of an enum's members. For flags it includes combinations. */
-export type Member<E extends { readonly $fromName: (name: string) => unknown }> = ReturnType<E['$fromName']>;
+/** The type of an enum's members. For flags it includes combinations, and under `allowUnknown` unknown values. */
+export type Member<E extends { readonly $fromJSON: (json: unknown) => unknown }> = ReturnType<E['$fromJSON']>;
 
 /** The union of an enum's canonical names. */
 export type Name<E extends { readonly $names: readonly string[] }> = E['$names'][number];

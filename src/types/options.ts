@@ -11,6 +11,12 @@ export interface Attributes {
   readonly valueAliases?: readonly unknown[] | undefined;
 }
 
+/** Attributes as `member()` takes them. */
+export interface DeclaredAttributes extends Omit<Attributes, 'label'> {
+  /** Text for people, or a function that gives it at each read. `$parse` accepts it. Defaults to the name. */
+  readonly label?: string | (() => string) | undefined;
+}
+
 /** What an `auto` rule is told about the member that it numbers. */
 export interface AutoContext<Value = unknown, Start = number | bigint> {
   readonly name: string;

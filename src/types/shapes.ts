@@ -3,7 +3,13 @@
 import type { Each, Extra, JsonOf, NamesOf, ValueAliasesOf } from './definition.js';
 import type { Entry, KindName } from './enum.js';
 
-export type AttributesOf<Extras, Name> = Extra<Extra<Extras, 'attributes'>, Name>;
+/** A label that is a function, or may be absent, reads as the `string` that every entry has. */
+type AsRead<Given> =
+  Extra<Given, 'label', string> extends string
+    ? Given
+    : { [Key in keyof Given as Exclude<Key, 'label'>]: Given[Key] };
+
+export type AttributesOf<Extras, Name> = AsRead<Extra<Extra<Extras, 'attributes'>, Name>>;
 
 export type EntriesOf<Values, Extras> =
   NamesOf<Values> extends infer Name
