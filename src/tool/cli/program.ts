@@ -34,6 +34,7 @@ function withSourceOptions(command: Command): Command {
     .option('--name-column <heading>', 'the column of names (default: name)')
     .option('--value-column <heading>', 'the column of values (default: value)')
     .option('--label-column <heading>', 'the column of labels (default: label)')
+    .option('--skip-bad-rows', 'pass over rows that lack a name or a value, or repeat a name')
     .option('--python <path>', 'the Python interpreter (default: python3)');
 }
 

@@ -7,6 +7,8 @@ import type { Reading } from '../model/reading.js';
 export interface ModuleReading extends Reading {
   /** Why running the file might find enums that its text does not show, if it might. */
   leavesOpen?: string | undefined;
+  /** The exports that were followed to their declarations, enums or not. */
+  knownExports?: string[] | undefined;
   /** It defines enums with this library, which may have methods that only running it gives. */
   usesLibrary?: boolean | undefined;
 }
@@ -18,6 +20,8 @@ export interface Language {
   extensions: string[];
   /** Globs for what a folder leaves out by default, besides dependencies, tests and fixtures. */
   leftOut?: string[];
+  /** The largest file that a folder's reading takes on. A syntax tree is many times its text, so 8 MB by default. */
+  maxBytes?: number;
   /** The enums of one file never depend on which others are given, so the files may be shared among threads. */
   isPerFile?: boolean;
   /**

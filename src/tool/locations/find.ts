@@ -9,7 +9,7 @@ import type { Declaration } from '../model/declaration.js';
 import { fail, withoutSecrets } from '../model/errors.js';
 import { asKind, KINDS } from '../model/kinds.js';
 import { named, namesOf, pascalCase } from '../model/names.js';
-import type { LoadOptions } from '../model/options.js';
+import { type LoadOptions, listOf } from '../model/options.js';
 import { addEnum, type Reading } from '../model/reading.js';
 import { collect, readBytes } from './bytes.js';
 import { decode, refuseWorkbook } from './decode.js';
@@ -35,7 +35,7 @@ export function contextOf(source: string, options: LoadOptions): Context {
   const context = {
     label,
     options,
-    fallbackName: source === '-' ? (options.enum ?? 'Input') : pascalCase(stem) || 'Unnamed',
+    fallbackName: source === '-' ? (listOf(options.enum)[0] ?? 'Input') : pascalCase(stem) || 'Unnamed',
   };
   if (options.kind !== undefined && !KINDS.includes(options.kind)) {
     fail(context, 'UNKNOWN_FORMAT', `${show(options.kind)} is not one of the kinds ${KINDS.join(', ')}`);
@@ -94,7 +94,7 @@ export async function findEnums(source: string, context: Context): Promise<LiveR
 
 /** Applies the `enum` option. Fails if one of the enums that it leaves could not be read. */
 export function selectEnums({ declarations, unread }: Reading, context: Context): Declaration[] {
-  const wanted = context.options.enum;
+  const [wanted] = listOf(context.options.enum);
   const all = [...declarations, ...unread.map((one) => ({ ...one, name: one.name ?? '' }))];
   const matches = wanted === undefined ? all : named(all, wanted);
   if (!matches.length) fail(context, 'NO_ENUM', `no enum is called ${show(wanted)}. Choose ${namesOf(all)}`);

@@ -1,10 +1,31 @@
-/** A format that `from` can name. `ts`, `js` and `python` are executed. */
-export type SourceFormat = 'json' | 'yaml' | 'toml' | 'csv' | 'tsv' | 'txt' | 'ts' | 'js' | 'python';
+/** A format that `from` can name. `ts`, `js` and `python` may be executed. */
+export type SourceFormat =
+  | 'json'
+  | 'yaml'
+  | 'toml'
+  | 'csv'
+  | 'tsv'
+  | 'txt'
+  | 'ts'
+  | 'js'
+  | 'python'
+  | 'sql'
+  | 'prisma'
+  | 'graphql'
+  | 'protobuf';
 
 /** The options of `loadEnums` and `loadEnum`. They mirror the command's flags. */
 export interface LoadOptions {
-  /** Loads only the enum of this name, in any spelling: `order_status` finds `OrderStatus`. */
-  readonly enum?: string | undefined;
+  /** Loads only the enums of these names, in any spelling: `order_status` finds `OrderStatus`. `*` is any text. */
+  readonly enum?: string | readonly string[] | undefined;
+  /** Leaves out the enums of these names, or the files at these paths. `*` is any text. */
+  readonly skip?: string | readonly string[] | undefined;
+  /** New names for enums, as `{ users_role_enum: 'UserRole' }` or as `OLD=NEW`. */
+  readonly rename?: Readonly<Record<string, string>> | string | readonly string[] | undefined;
+  /** Also loads a single file's unexported enums, and its lists that serve as enums. */
+  readonly all?: boolean | undefined;
+  /** `false` never runs any code. */
+  readonly run?: boolean | undefined;
   /** The kind to make, instead of the one that the source suggests. */
   readonly kind?: 'enum' | 'int' | 'str' | 'flag' | 'int-flag' | undefined;
   /** The first automatic value. */
@@ -17,10 +38,16 @@ export interface LoadOptions {
   readonly valueColumn?: string | undefined;
   /** The column or key that holds labels. Defaults to `label`. */
   readonly labelColumn?: string | undefined;
+  /** Passes over a table's rows that have no name or value, or that repeat a name, instead of refusing them. */
+  readonly skipBadRows?: boolean | undefined;
   /** The Python interpreter. Defaults to `python3`, or `python` on Windows. */
   readonly python?: string | undefined;
-  /** Milliseconds to wait for a server, a database or Python. Defaults to 30,000. */
+  /** Milliseconds to wait for a server, a database or code that the command runs. Defaults to 30,000. */
   readonly timeout?: number | undefined;
 }
+
+/** An option that may be given once or several times. */
+export const listOf = (option: string | readonly string[] | undefined): readonly string[] =>
+  typeof option === 'string' ? [option] : (option ?? []);
 
 export const DEFAULT_TIMEOUT = 30_000;
