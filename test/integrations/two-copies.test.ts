@@ -154,3 +154,28 @@ describe.each([
     expect(errors.map((error) => error instanceof user.EnumDefinitionError)).toEqual([false, true, false]);
   });
 });
+
+describe('what 0.1.0 does not have', () => {
+  test.each([
+    ['StrEnum', 'archived'],
+    ['IntEnum', 99],
+  ])('allowUnknown takes its %s, and gives one that it can use', (kind, unknown) => {
+    const Wire = esm.allowUnknown(define(release, kind));
+    expect(summaryOf(Wire)).toEqual(summaryOf(define(release, kind)));
+    expect([Wire.$from(unknown), Wire.$is(unknown), Wire.$entry(unknown).index]).toEqual([
+      unknown,
+      false,
+      -1,
+    ]);
+    expect(esm.EnumeratedValue(Wire, unknown).value).toBe(unknown);
+    for (const use of Object.values(USES).filter(({ name }) => !/Field|enumerated/.test(name)))
+      expect(use(release, Wire), use.name).toEqual(use(release, define(release, kind)));
+  });
+
+  test.each(KINDS)('%s: it finds text in a label that is a function', (kind) => {
+    const members = { A: esm.member(esm.auto(), { label: () => 'Ay' }) };
+    const E = kind === 'Enumeration' ? esm[kind](members) : esm[kind]('E', members);
+    const copies = [release.pick(E, ['A']), release.extend(E, 'More', ['B'])];
+    expect(copies.map(({ $entries }) => $entries[0].label)).toEqual(['Ay', 'Ay']);
+  });
+});
