@@ -1,22 +1,15 @@
 import { alias, member } from '../../core/markers.js';
 import type { Pair, Row } from '../../core/table.js';
 import { tableOf } from '../../core/table-of.js';
-import { diffEnums, type EnumChange } from '../../schema/diff.js';
+import { diffEnums } from '../../schema/diff.js';
 import { definers, fromDescription } from '../../schema/from-description.js';
 import type { AnyEnum } from '../../types/enum.js';
 import type { Declaration } from '../model/declaration.js';
 import { withBigints, withKindOf } from '../model/kinds.js';
 import { EMPTY_NAME, restored } from '../model/members.js';
+import type { Change } from './change.js';
 import { valueText } from './explain.js';
 import type { Pairing } from './pair.js';
-
-/** A change, with what only a comparison of whole sources can know. */
-export interface Change extends EnumChange {
-  /** The whole enum was added or removed. */
-  wholeEnum?: true;
-  /** The member, removed earlier, whose value this one takes. */
-  reuses?: string;
-}
 
 export interface Comparison {
   name: string;

@@ -1,5 +1,5 @@
 import { clip, few, show } from '../../core/text.js';
-import type { Change } from './compare.js';
+import type { Change } from './change.js';
 
 /** What a change does to old data and, if it breaks any, how to make it safe. */
 export interface Explanation {

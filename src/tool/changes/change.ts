@@ -1,0 +1,14 @@
+// What a comparison finds, and what it is told about stored data.
+
+import type { EnumChange } from '../../schema/diff.js';
+
+/** What an application's data holds of its enums. */
+export type StoredForm = 'values' | 'names' | 'both';
+
+/** A change, with what only a comparison of whole sources can know. */
+export interface Change extends EnumChange {
+  /** The whole enum was added or removed. */
+  wholeEnum?: true;
+  /** The member, removed earlier, whose value this one takes. */
+  reuses?: string;
+}
