@@ -1,17 +1,12 @@
 import { join } from 'node:path';
-import ts from 'typescript-5.4';
 import { expect, test } from 'vitest';
 import { readFromRoot, root } from '../support/tools.js';
+import { exportsOf } from './declarations.js';
 
-const entries = ['index', 'node'].map((name) => join(root, `dist/esm/${name}.d.ts`));
-const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, types: [] });
-const checker = program.getTypeChecker();
-const exported = entries
-  .flatMap((entry) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))))
-  .map((symbol) => checker.getAliasedSymbol(symbol));
+const exported = ['index', 'node'].flatMap((name) => exportsOf(join(root, `dist/esm/${name}.d.ts`)));
 
 test('every export has JSDoc', () => {
-  const bare = exported.filter((symbol) => !symbol.getDocumentationComment(checker).length);
+  const bare = exported.filter(({ isDocumented }) => !isDocumented);
   expect(exported.length).toBeGreaterThan(50);
   expect(bare.map(({ name }) => name)).toEqual([]);
 });

@@ -3,10 +3,10 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { exportsOf, ts } from '../docs/declarations.js';
 import { readFromRoot, root } from '../support/tools.js';
 
 const require = createRequire(import.meta.url);
-const ts = require('typescript-5.4');
 const { exports: entries } = JSON.parse(readFromRoot('package.json'));
 
 const RELEASED = {
@@ -25,15 +25,6 @@ const RELEASED = {
   },
 };
 
-function declaredIn(file, meaning) {
-  const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, types: [], noLib: true });
-  const checker = program.getTypeChecker();
-  const resolved = (symbol) =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
-  return symbols.filter((symbol) => resolved(symbol).flags & meaning).map(({ name }) => name);
-}
-
 describe.each(Object.keys(RELEASED).flatMap((entry) => ['import', 'require'].map((how) => [entry, how])))(
   '%s, by %s',
   (entry, how) => {
@@ -48,8 +39,10 @@ describe.each(Object.keys(RELEASED).flatMap((entry) => ['import', 'require'].map
     });
 
     test('declarations', () => {
-      expect(declaredIn(declarations, ts.SymbolFlags.Value)).toEqual(expect.arrayContaining(values));
-      expect(declaredIn(declarations, ts.SymbolFlags.Type)).toEqual(expect.arrayContaining(types));
+      const declared = exportsOf(declarations);
+      const namesOf = (meaning) => declared.filter(({ flags }) => flags & meaning).map(({ name }) => name);
+      expect(namesOf(ts.SymbolFlags.Value)).toEqual(expect.arrayContaining(values));
+      expect(namesOf(ts.SymbolFlags.Type)).toEqual(expect.arrayContaining(types));
     });
   },
 );
