@@ -102,9 +102,9 @@ test('TypeScript reads as if written by hand', () => {
 
 import { alias, IntEnum, type Member, member } from 'enumerant';
 
-export const Level = IntEnum('Level', {
-  LOW: member(-1, { label: 'It\\'s low', valueAliases: [7] }),
-  MIN: alias('LOW'),
+export const Level = /* @__PURE__ */ IntEnum('Level', {
+  LOW: /* @__PURE__ */ member(-1, { label: 'It\\'s low', valueAliases: [7] }),
+  MIN: /* @__PURE__ */ alias('LOW'),
   HUGE: 1152921504606846976n,
 });
 export type Level = Member<typeof Level>;

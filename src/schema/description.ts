@@ -21,6 +21,8 @@ export interface EnumDescription {
   order?: 'definition' | 'value';
   json?: 'value' | 'name';
   boundary?: Boundary;
+  /** The enum keeps values that it does not know. */
+  allowUnknown?: true;
   /** In definition order. */
   members: MemberDescription[];
 }
@@ -32,6 +34,29 @@ export interface RetiredMember {
   value: Json;
 }
 
+/** What an enum's source knew of it besides its members, which the command needs to compare it later. */
+export interface SourceFacts {
+  enum: string;
+  /** A nested enum's own name. */
+  localName?: string;
+  /** The name is only that of a file. */
+  isUnnamed?: boolean;
+  /** The source has no names: only values, or only text that may stand for values or for names. */
+  holdsOnly?: 'values' | 'text';
+  /** What travels by the rules of the source's language, where that is not the values. */
+  stored?: 'names' | 'both';
+  /** The source does not tell numbers from bigints. */
+  hasOneIntegerType?: boolean;
+  /** The numbers of a list come from `--baseline`, and not from its order. */
+  keepsNumbers?: boolean;
+  /** The type's name in Postgres. */
+  databaseName?: { schema?: string | undefined; name: string };
+  /** What no member may take. A range includes both of its ends. */
+  reserved?: { names: string[]; ranges: [from: number, to: number][] };
+  /** The places in a schema that refer to the enum. */
+  usedAs?: string[];
+}
+
 /** A file of descriptions, such as a lock file. */
 export interface DescriptionFile {
   format: 'enumerant/1';
@@ -39,6 +64,7 @@ export interface DescriptionFile {
   comment?: string;
   enums: EnumDescription[];
   retired?: RetiredMember[];
+  facts?: SourceFacts[];
 }
 
 /** An enum whose kind and members are known only at run time. It has the helpers of flags if it is one. */

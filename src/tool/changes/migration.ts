@@ -5,7 +5,8 @@ import { clip } from '../../core/text.js';
 import { describeEnum } from '../../schema/describe.js';
 import type { AnyEnum } from '../../types/enum.js';
 import { type DatabaseName, type Declaration, writableDescription } from '../model/declaration.js';
-import { createType, labelsOf, sqlString, typeName } from '../targets/sql.js';
+import { createType, labelsOf } from '../targets/sql.js';
+import { sqlString, typeName } from '../targets/sql-text.js';
 import type { Comparison } from './compare.js';
 
 const byHand = (problem: string): string => `-- Needs a hand-written migration: ${clip(problem, 1000)}`;

@@ -29,7 +29,8 @@ function checkUsage(sources: string[], { output, check, baseline, to }: Generate
     throw new UsageError(`${output} is the baseline, so it must be written with --to json.`);
 }
 
-function deliver(text: string, { output, check }: GenerateOptions): Outcome {
+function deliver(write: (isBare: boolean) => string, { output, check }: GenerateOptions): Outcome {
+  const text = write(false);
   if (!output) return { status: FINE, output: text };
   if (!check) {
     writeAtomically(output, text);
@@ -37,7 +38,8 @@ function deliver(text: string, { output, check }: GenerateOptions): Outcome {
   }
   if (!existsSync(output))
     return { status: DIFFERENT, messages: [`${output} does not exist. Run the command without --check.`] };
-  if (substanceOf(readFileSync(output, 'utf8')) === substanceOf(text)) return { status: FINE };
+  const existing = substanceOf(readFileSync(output, 'utf8'));
+  if (existing === substanceOf(text) || existing === substanceOf(write(true))) return { status: FINE };
   return { status: DIFFERENT, messages: [`${output} is stale. Run the command without --check.`] };
 }
 
@@ -47,11 +49,13 @@ export async function generate(sources: string[], options: GenerateOptions): Pro
   const { declarations: found, isPartial } = await readInputs(sources, options);
   const write = (content: Omit<DescriptionFile, 'format'>): Outcome =>
     deliver(
-      targets[options.to ?? targetFor(output)].write({
-        format: FORMAT,
-        ...content,
-        comment: headerFor(sources, options),
-      }),
+      (isBare) =>
+        targets[options.to ?? targetFor(output)].write({
+          format: FORMAT,
+          ...content,
+          isBare,
+          comment: headerFor(sources, options),
+        }),
       options,
     );
   if (!baseline) return write({ enums: found.map(writableDescription) });

@@ -28,6 +28,13 @@ function spread(value: unknown, indent: string): string {
   );
 }
 
-export function writeDescriptionFile({ format, comment, enums, retired }: DescriptionFile): string {
-  return `${spread({ format, ...(comment && { comment }), enums, ...(retired?.length && { retired }) }, '')}\n`;
+export function writeDescriptionFile({ format, comment, enums, retired, facts }: DescriptionFile): string {
+  const file = {
+    format,
+    ...(comment && { comment }),
+    enums,
+    ...(retired?.length && { retired }),
+    ...(facts?.length && { facts }),
+  };
+  return `${spread(file, '')}\n`;
 }

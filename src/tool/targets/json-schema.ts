@@ -5,12 +5,13 @@ import { FORMAT } from '../../schema/tags.js';
 import { visibleJSON, type Writer } from './target.js';
 
 /** Whether names, values and descriptions say all that there is, so that reading them back loses nothing. */
-function isPlain({ kind, members, order }: EnumDescription): boolean {
+function isPlain({ kind, members, order, allowUnknown }: EnumDescription): boolean {
   const hasOnlyDescription = (attributes: object = {}): boolean =>
     Object.keys(attributes).every((key) => key === 'description');
   return (
     (kind === 'str' || kind === 'int') &&
     !order &&
+    !allowUnknown &&
     members.length > 0 &&
     members.every(
       ({ alias, value, attributes }) =>

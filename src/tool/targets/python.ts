@@ -1,9 +1,9 @@
 import type { EnumDescription } from '../../schema/description.js';
 import { isRecord } from '../../schema/tags.js';
 import type { KindName } from '../../types/enum.js';
-import { membersOf, type PlainMember } from '../model/members.js';
+import type { PlainMember } from '../model/members.js';
 import { identifierOf } from './identifier.js';
-import { checkDistinct, hex, INVISIBLE, orderedMembers, type Writer } from './target.js';
+import { checkDistinct, hex, INVISIBLE, membersInOrder, type Writer } from './target.js';
 
 const BASES: Record<KindName, string> = {
   enum: 'Enum',
@@ -48,14 +48,6 @@ function equalityKey(value: unknown): string {
   return literal(typeof value === 'boolean' ? Number(value) : value);
 }
 
-/** An alias must follow its member, so sorted members come before all aliases. */
-function inPythonOrder(description: EnumDescription): PlainMember[] {
-  const members = membersOf(description);
-  return description.order === 'value'
-    ? [...orderedMembers(description), ...members.filter(({ alias }) => alias !== undefined)]
-    : members;
-}
-
 /** Names that are no identifiers, and attributes: Python's `enum` has no place for either. */
 function notes({ name }: EnumDescription, members: PlainMember[]): string[] {
   const lines = members.flatMap((one) => {
@@ -87,7 +79,7 @@ function valueAliasHook({ kind }: EnumDescription, members: PlainMember[]): stri
 
 function declaration(description: EnumDescription): string {
   const { name, kind, boundary } = description;
-  const members = inPythonOrder(description);
+  const members = membersInOrder(description);
   const values = new Map(
     members.filter(({ alias }) => alias === undefined).map((one) => [one.name, one.value]),
   );

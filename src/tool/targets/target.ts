@@ -3,14 +3,29 @@ import { show } from '../../core/text.js';
 import type { DescriptionFile, EnumDescription } from '../../schema/description.js';
 import { membersOf, type PlainMember } from '../model/members.js';
 
-/** Writes a file of descriptions in some language. Its `comment` is one printable line. */
-export type Writer = (file: DescriptionFile & { comment: string }) => string;
+export interface FileToWrite extends DescriptionFile {
+  /** One printable line. */
+  comment: string;
+  /** Leaves out the comments that are meant for editors, bundlers and type checkers, as version 0.1.0 did. */
+  isBare?: boolean;
+}
+
+/** Writes a file of descriptions in some language. */
+export type Writer = (file: FileToWrite) => string;
 
 /** The members that are no aliases, in the order in which the enum iterates. */
 export function orderedMembers(description: EnumDescription): PlainMember[] {
   const members = membersOf(description).filter((one) => one.alias === undefined);
   return description.order === 'value'
     ? members.sort((a, b) => ((a.value as number) < (b.value as number) ? -1 : 1))
+    : members;
+}
+
+/** Every name, in the order in which the enum iterates, and no alias before its member. */
+export function membersInOrder(description: EnumDescription): PlainMember[] {
+  const members = membersOf(description);
+  return description.order === 'value'
+    ? [...orderedMembers(description), ...members.filter(({ alias }) => alias !== undefined)]
     : members;
 }
 
