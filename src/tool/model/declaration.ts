@@ -56,6 +56,16 @@ export interface Facts {
   databaseName?: DatabaseName | undefined;
   /** Why the description only stands in for the enum: it can be shown and compared, but not written. */
   notSerializable?: string | undefined;
+  /** Its names are a schema's titles, which are prose: nothing stores them, so rewording one is harmless. */
+  hasTitlesAsNames?: boolean | undefined;
+  /** Other names that stand for it: of the places in a schema that refer to it, and those that 0.1.0 gave it. */
+  usedAs?: string[] | undefined;
+  /** The schema that states it, for `pairByPlace` alone. It is shared and large: never copy it or write it out. */
+  schemaDocument?: object | undefined;
+  /** Set by `pairByPlace` on the later side: the place no longer lists some values, but it accepts them all. */
+  isOpened?: boolean | undefined;
+  /** Attributes that 0.1.0 did not read, and that the files which it wrote therefore lack. */
+  annotated?: { member: string; attribute: 'description' | 'deprecated' }[] | undefined;
 }
 
 export interface Declaration extends Facts {
