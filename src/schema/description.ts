@@ -43,10 +43,14 @@ export interface SourceFacts {
   isUnnamed?: boolean;
   /** The source has no names: only values, or only text that may stand for values or for names. */
   holdsOnly?: 'values' | 'text';
+  /** The names are a schema's titles, which nothing stores. */
+  hasTitlesAsNames?: boolean;
   /** What travels by the rules of the source's language, where that is not the values. */
   stored?: 'names' | 'both';
   /** The source does not tell numbers from bigints. */
   hasOneIntegerType?: boolean;
+  /** The source is a table of values, and its kind comes from `--kind`. */
+  isKindChosen?: boolean;
   /** The numbers of a list come from `--baseline`, and not from its order. */
   keepsNumbers?: boolean;
   /** The type's name in Postgres. */

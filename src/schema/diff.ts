@@ -2,6 +2,7 @@ import type { Row, Table } from '../core/table.js';
 import { tableOf } from '../core/table-of.js';
 import type { AnyEnum } from '../types/enum.js';
 import type { EnumDescription } from './description.js';
+import { keepsItsFlags, kindChanges } from './diff-kinds.js';
 import { fromDescription } from './from-description.js';
 import { copyJSON } from './json-copy.js';
 import { isRecord, tagged } from './tags.js';
@@ -52,25 +53,6 @@ function finderIn({ rows, lookups }: Table): (value: unknown) => Row | undefined
   }
   return (value) =>
     lookups.value(value) ?? (Object(value) === value ? objects.get(contentOf(value)) : undefined);
-}
-
-function kindChanges(before: Table, after: Table): EnumChange[] {
-  const changes: EnumChange[] = [];
-  const compare = (was: string | undefined, is: string | undefined, breaks: Stored | false): void => {
-    if (!was || !is || was === is) return;
-    changes.push({
-      type: 'kind-changed',
-      name: before.name,
-      breaks: breaks ? [breaks] : [],
-      before: was,
-      after: is,
-    });
-  };
-  const [was, is] = [before.options.json ?? 'value', after.options.json ?? 'value'];
-  compare(before.kind.id, after.kind.id, !!before.kind.isCanonical && !after.kind.isCanonical && 'values');
-  compare(before.options.boundary, after.options.boundary, before.options.boundary === 'keep' && 'values');
-  compare(was, is, `${was}s`);
-  return changes;
 }
 
 /** Each old member's successor: the member that has its name, else an unclaimed one that has its value. */
@@ -132,12 +114,12 @@ export function diffEnums(before: AnyEnum | EnumDescription, after: AnyEnum | En
     } else {
       if (next.name !== name)
         report('renamed', row, byName ? [] : ['names'], { before: name, after: next.name });
-      if (!isSame(value, next.value)) {
-        const now = find(value);
-        const values = { before: value, after: next.value };
-        if (now === next) report('revalued', row, [], values);
-        else report('revalued', row, isCombination ? ['values', 'names'] : ['values'], values, now);
-      }
+      const isMoved = !isSame(value, next.value);
+      const now = isMoved ? find(value) : next;
+      const breaks: Stored[] = now === next ? [] : ['values'];
+      if (!keepsItsFlags(old, row, next, successors)) breaks.push('names');
+      if (isMoved || breaks.length)
+        report('revalued', row, breaks, { before: value, after: next.value }, now === next ? undefined : now);
     }
     for (const more of row.attributes?.valueAliases ?? []) {
       if (!next || find(more) !== next)

@@ -1,149 +1,139 @@
 // Keeps the numbers of a list steady from one run of `generate` to the next.
 
-import { refuse } from '../../core/errors.js';
-import { greatest, isInteger } from '../../core/integers.js';
-import { narrow, show } from '../../core/text.js';
-import { describeEnum } from '../../schema/describe.js';
-import type { DescriptionFile, EnumDescription, Json, RetiredMember } from '../../schema/description.js';
-import { fromDescription } from '../../schema/from-description.js';
-import { tagged } from '../../schema/tags.js';
+import { isInteger } from '../../core/integers.js';
+import type { RetiredMember } from '../../schema/description.js';
+import type { Integer } from '../../types/options.js';
+import type { Lock, LockedDeclaration } from '../formats/description-file.js';
 import { type Declaration, writableDescription } from '../model/declaration.js';
-import { withKindOf } from '../model/kinds.js';
-import { membersOf, restored } from '../model/members.js';
-import { named, spellingKey } from '../model/names.js';
+import { isFlagKind, restored } from '../model/members.js';
+import { spellingKey } from '../model/names.js';
+import type { Change } from './change.js';
+import { compareAsGiven } from './compare.js';
+import { explain, nameText, valueText } from './explain.js';
+import { holdersOf, isOneBit, valueKey } from './holders.js';
+import { hasBigints, keepNumbers } from './numbering.js';
+import { checkSomePair, lookalikes, type Pairing, pairUp } from './pair.js';
+import { canReserve } from './reserved.js';
+import { retiredAfter } from './retired.js';
 
-export interface Continued {
-  enums: EnumDescription[];
-  retired: RetiredMember[];
-  /** Written values that would give stored numbers another meaning. */
+export interface BaselineOptions {
+  start?: Integer | undefined;
+  /** The result replaces the baseline. */
+  isOutput: boolean;
+  /** Flags left some enums out, so those that the sources lack are not gone. */
+  isPartial: boolean;
+}
+
+export interface Continued extends Lock {
+  /** Why nothing may be written: sentences, each with its remedy. */
   conflicts: string[];
   /** Some member got a number that the baseline does not hold yet. */
-  unrecorded: boolean;
+  hasUnrecorded: boolean;
 }
 
-const asBigint = (value: unknown): bigint | undefined => (isInteger(value) ? BigInt(value) : undefined);
+const NEW_VALUE = 'Use a value that was never used.';
 
-/** The integers of an enum by name, aliases included. */
-function numbersOf(description: EnumDescription | undefined): Map<string, bigint> {
-  const numbers = new Map<string, bigint>();
-  for (const { name, value, alias } of description ? membersOf(description) : []) {
-    const number = alias === undefined ? asBigint(value) : numbers.get(alias);
-    if (number !== undefined) numbers.set(name, number);
-  }
-  return numbers;
+/** A baseline lets a member go, and retires its value. It never lets stored data mean something else. */
+function conflictOf(change: Change, old: Declaration): string | undefined {
+  const { name, breaks, before, after, nowMeans, reuses, reserved } = change;
+  const taking = (taker: string, value: unknown, holder: string): string =>
+    `${valueText(taker)} would take ${valueText(valueKey(value)).replace(/n$/, '')}, which stored data knows as ${valueText(holder)}. ${NEW_VALUE}`;
+  if (reserved) return `${Object.values(explain(change)).join('. ')}.`;
+  if (reuses !== undefined) return taking(name, after, reuses);
+  if (nowMeans === undefined || !breaks.includes('values')) return undefined;
+  // The bits of a combination mean what they did, whatever becomes of its name.
+  return isFlagKind(old.description.kind) && !isOneBit(before) ? undefined : taking(nowMeans, before, name);
 }
 
-/** Gives each automatic member its old number or, if it is new, one above every number ever used. */
-function renumber(
-  description: EnumDescription,
-  automatic: ReadonlySet<string>,
-  old: EnumDescription | undefined,
-  used: bigint[],
-): EnumDescription {
-  const [earlier, current] = [numbersOf(old), numbersOf(description)];
-  const written = [...current].flatMap(([name, number]) => (automatic.has(name) ? [] : number));
-  let highest = greatest([...used, ...earlier.values(), ...written]);
-  const isFlags = description.kind.endsWith('flag');
-  for (const name of current.keys()) {
-    if (!automatic.has(name)) continue;
-    if (!earlier.has(name))
-      highest = isFlags ? (highest ? 1n << BigInt(highest.toString(2).length) : 1n) : highest + 1n;
-    current.set(name, earlier.get(name) ?? highest);
-  }
-  const kept = new Map(
-    [...current].flatMap(([name, number]) =>
-      automatic.has(name) && earlier.has(name) ? [[number, name] as const] : [],
-    ),
-  );
-  for (const [name, number] of current) {
-    if (automatic.has(name) || !kept.has(number) || earlier.get(name) === number) continue;
-    refuse(
-      description.name,
-      'VALUE_COLLISION',
-      `${show(name)} is given ${number}, which the baseline keeps for ${show(kept.get(number))}`,
+/** JSON writes a bigint as a string, so flags must not outgrow numbers unasked. */
+function wideningOf(old: Declaration, current: Declaration, start: Integer | undefined): string | undefined {
+  const [was, is] = [old.description, current.description];
+  const isUnasked = current.language === 'data' && current.automatic?.length && typeof start !== 'bigint';
+  if (!isUnasked || !isFlagKind(is.kind) || !was.members.length || hasBigints(was) || !hasBigints(is))
+    return undefined;
+  return 'a flag past the 31st makes every value a bigint, which JSON holds as a string. Give --start 1n to accept that.';
+}
+
+/** An enum that lost its name would lose its numbers with it, and those that it has retired. */
+function unpairedRenames(pairings: Pairing[], { isOutput, isPartial }: BaselineOptions): string[] {
+  const hasNumbers = ({ description }: Declaration): boolean =>
+    description.members.some(({ value = null }) => isInteger(restored(value)));
+  const gone = pairings.flatMap(([old, current]) => (old && !current && hasNumbers(old) ? old : []));
+  const added = pairings
+    .flatMap(([old, current]) => (current && (!old || old.isDeparted) ? current : []))
+    .filter(({ automatic, isUnnamed }) => (isPartial ? isUnnamed : isOutput || automatic?.length));
+  return [...lookalikes(added, gone)].flatMap(([current, [old]]) => {
+    if (!old) return [];
+    const [was, is] = [nameText(old.name), nameText(current.name)];
+    return (
+      `${is}: it shares a member with the baseline's ${was}. If it is that enum, give --rename ${was}=${is}. ` +
+      `If not, generate it together with ${was}, or once ${was} has left the baseline.`
     );
-  }
-  const hadBigints = [old, description].some(
-    (one) => one && membersOf(one).some(({ value }) => typeof value === 'bigint'),
-  );
-  const isWide = isFlags && (hadBigints || highest >= 2n ** 31n);
-  const members = description.members.map((one) => {
-    const number = current.get(one.name);
-    return number === undefined || one.alias !== undefined
-      ? one
-      : { ...one, value: tagged(isWide ? number : narrow(number)) as Json };
-  });
-  return describeEnum(fromDescription({ ...description, members }));
-}
-
-/** Members whose number stored data knows as another member. A name that is gone may pass its on: a rename. */
-function conflictsOf(
-  description: EnumDescription,
-  old: EnumDescription | undefined,
-  retired: RetiredMember[],
-): string[] {
-  const [earlier, current] = [numbersOf(old), numbersOf(description)];
-  const holders = new Map(retired.map(({ name, value }) => [asBigint(restored(value)), name]));
-  for (const { name, alias } of old?.members ?? []) {
-    if (alias === undefined && current.has(name)) holders.set(earlier.get(name), name);
-  }
-  return [...current].flatMap(([name, number]) => {
-    const holder = holders.get(number);
-    if (holder === undefined || current.get(holder) === number) return [];
-    return `${description.name}: ${show(name)} would take ${number}, which stored data knows as ${show(holder)}.`;
   });
 }
 
-/** Describes the enums so that they carry on from a baseline, and retires the numbers that are gone. */
-export function continueFrom(baseline: DescriptionFile, found: Declaration[]): Continued {
-  const result: Continued = { enums: [], retired: [], conflicts: [], unrecorded: false };
-  const stillUsed = new Map<string, Set<bigint | undefined>>();
-  const retiredOf = (name: string): RetiredMember[] =>
-    (baseline.retired ?? []).filter((one) => spellingKey(one.enum) === spellingKey(name));
+function withoutRepeats(retired: RetiredMember[]): RetiredMember[] {
+  const seen = new Set<unknown>();
+  const isFirst = (key: unknown): boolean => !seen.has(key) && !!seen.add(key);
+  return retired.filter(({ value }) => isFirst(valueKey(restored(value))));
+}
 
-  for (const one of found) {
-    const [old] = named(baseline.enums, one.name);
-    const retired = retiredOf(one.name);
-    const used = retired.flatMap(({ value }) => asBigint(restored(value)) ?? []);
-    let description = writableDescription(old ? withKindOf(one, old) : one);
-    if (one.automatic?.length && description.kind !== 'str' && (used.length || numbersOf(old).size)) {
-      description = renumber(description, new Set(one.automatic), old, used);
-    }
-    result.enums.push(description);
-    const recorded = numbersOf(old);
-    result.unrecorded ||= [...numbersOf(description).keys()].some((name) => !recorded.has(name));
-    result.conflicts.push(...conflictsOf(description, old, retired));
-    const valueAliases = membersOf(description).flatMap(({ attributes }) => attributes?.valueAliases ?? []);
-    stillUsed.set(
-      spellingKey(one.name),
-      new Set([...numbersOf(description).values(), ...valueAliases.map(asBigint)]),
-    );
+/** One enum as it carries on from its earlier versions, of which the first gives the numbers. */
+function carryOn(
+  found: Declaration,
+  olds: LockedDeclaration[],
+  start: Integer | undefined,
+  result: Continued,
+): void {
+  const [first] = olds;
+  const description = first ? keepNumbers(found, first, start) : found.description;
+  const current: LockedDeclaration = { ...found, description };
+  writableDescription(current);
+  const retired = olds.flatMap((old) => {
+    // A number stays taken when it becomes a bigint.
+    const { changes } = compareAsGiven({ ...old, hasOneIntegerType: true }, current, 'values');
+    for (const conflict of [wideningOf(old, current, start), ...changes.map((one) => conflictOf(one, old))])
+      if (conflict) result.conflicts.push(`${nameText(found.name)}: ${conflict}`);
+    return retiredAfter(old, current, changes);
+  });
+  const recorded = first && holdersOf(first.description).valueOf;
+  for (const [name, value] of holdersOf(description).valueOf)
+    result.hasUnrecorded ||= isInteger(value) && !recorded?.has(name);
+  result.declarations.push({
+    ...current,
+    isKindChosen:
+      current.isKindChosen || (description.kind !== found.description.kind && first?.isKindChosen),
+    keepsNumbers: !!found.automatic?.length && description.kind !== 'str',
+    retired: withoutRepeats([
+      ...retired,
+      ...(found.retired ?? []).map((one) => ({ ...one, enum: found.name })),
+    ]),
+    reserved: canReserve(found) ? found.reserved : first?.reserved,
+  });
+}
+
+/** Describes the enums so that they carry on from a baseline, and retires the values that are gone. */
+export function continueFrom(baseline: Lock, found: Declaration[], options: BaselineOptions): Continued {
+  const { isOutput, isPartial, start } = options;
+  const pairings = pairUp(baseline.declarations, found, { departed: baseline.departed, isPartial });
+  const conflicts = unpairedRenames(pairings, options);
+  if (isOutput && !isPartial && !conflicts.length) checkSomePair(pairings);
+
+  const result: Continued = { declarations: [], departed: [], conflicts, hasUnrecorded: false };
+  const earlier = new Map(found.map((current): [Declaration, LockedDeclaration[]] => [current, []]));
+  for (const [old, current] of pairings) {
+    if (old && current) earlier.get(current)?.[old.name === current.name ? 'unshift' : 'push'](old);
+  }
+  // Updating some enums of a lock file leaves the others where they are.
+  const keepsRest = isOutput && isPartial;
+  for (const [old, current] of keepsRest ? pairings : found.map((one): Pairing => [undefined, one])) {
+    if (current) carryOn(current, earlier.get(current) ?? [], start, result);
+    else result.declarations.push(old as Declaration);
   }
 
-  const formerly = baseline.enums.flatMap(({ name, members }) =>
-    members.flatMap(({ name: member, value = null, attributes }) =>
-      [value, ...((attributes?.valueAliases ?? []) as Json[])].map((one) => ({
-        enum: name,
-        name: member,
-        value: one,
-      })),
-    ),
-  );
-  result.retired = [...(baseline.retired ?? []), ...formerly].filter((one) => {
-    const number = asBigint(restored(one.value));
-    return number !== undefined && !stillUsed.get(spellingKey(one.enum))?.has(number);
-  });
+  const names = new Set(found.map(({ name }) => spellingKey(name)));
+  result.departed = baseline.departed.filter(({ name }) => !names.has(spellingKey(name)));
+  for (const [old, current] of keepsRest ? [] : pairings)
+    if (old && !current) result.departed.push({ ...old, retired: retiredAfter(old) });
   return result;
-}
-
-/** The baseline's enums, with one of them replaced or added. */
-export function withTheRest({ enums }: DescriptionFile, updated: Declaration): Declaration[] {
-  const [replaced] = named(enums, updated.name);
-  const all = enums.map(
-    (one): Declaration =>
-      one === replaced
-        ? updated
-        : { name: one.name, description: one, place: { file: 'the baseline' }, language: 'data' },
-  );
-  return replaced ? all : [...all, updated];
 }

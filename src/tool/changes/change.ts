@@ -11,4 +11,10 @@ export interface Change extends EnumChange {
   wholeEnum?: true;
   /** The member, removed earlier, whose value this one takes. */
   reuses?: string;
+  /** A member takes what was reserved or, for `removed`, a reservation is gone. */
+  reserved?: true;
+  /** The name is a schema's title, which nothing stores. */
+  isTitle?: true;
+  /** The label was taken for a value, and is the name of one of the other side's members. */
+  matchesName?: true;
 }

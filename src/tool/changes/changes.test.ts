@@ -251,9 +251,15 @@ describe('against Postgres', async () => {
       await db.exec(
         'CREATE TABLE t (id serial, state e); INSERT INTO t (state) SELECT unnest(enum_range(NULL::e))',
       );
-      const sql = migration([
-        compare([before, after].map((E) => ({ name: 'E', description: describeEnum(E) }))),
-      ]);
+      const sql = migration(
+        [
+          compare(
+            [before, after].map((E) => ({ name: 'E', description: describeEnum(E) })),
+            'both',
+          ),
+        ],
+        'both',
+      );
       await db.exec(sql);
       if (sql.includes('hand-written')) return;
       complete++;

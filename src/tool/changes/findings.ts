@@ -1,12 +1,11 @@
 // The verdict on each change to an enum, as `diff` and `check` report it.
 
-import { clip } from '../../core/text.js';
 import type { Json } from '../../schema/description.js';
 import { tagged } from '../../schema/tags.js';
 import type { Declaration } from '../model/declaration.js';
 import type { Change, StoredForm } from './change.js';
 import { type Comparison, compare } from './compare.js';
-import { type Explanation, explain } from './explain.js';
+import { type Explanation, explain, nameText } from './explain.js';
 
 export interface Policy {
   stored: StoredForm;
@@ -36,7 +35,7 @@ export function findChanges(
   after: Declaration | undefined,
   policy: Policy,
 ): Finding[] {
-  return before || after ? judge(compare([before, after]), policy) : [];
+  return before || after ? judge(compare([before, after], policy.stored), policy) : [];
 }
 
 /** One printable line, without its end. */
@@ -44,7 +43,7 @@ export function findingText({ enum: name, fails, breaks, effect, fix }: Finding)
   const lost = breaks.filter((what) => what !== 'order').join(' and ');
   const ifFailing = lost ? `breaks ${lost}` : 'differs';
   const ifPassing = lost ? `safe, as ${lost} are not stored` : 'safe';
-  return `${clip(name, 4096)}: [${fails ? ifFailing : ifPassing}] ${effect}.${fix && fails ? ` ${fix}.` : ''}`;
+  return `${nameText(name)}: [${fails ? ifFailing : ifPassing}] ${effect}.${fix && fails ? ` ${fix}.` : ''}`;
 }
 
 /** As plain JSON, with bigints tagged. */

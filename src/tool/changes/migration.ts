@@ -2,135 +2,114 @@
 
 import { EnumDefinitionError } from '../../core/errors.js';
 import { clip } from '../../core/text.js';
-import { describeEnum } from '../../schema/describe.js';
-import type { AnyEnum } from '../../types/enum.js';
-import { type DatabaseName, type Declaration, writableDescription } from '../model/declaration.js';
+import type { EnumDescription } from '../../schema/description.js';
+import { type Declaration, writableDescription } from '../model/declaration.js';
+import { isFlagKind } from '../model/members.js';
 import { createType, labelsOf } from '../targets/sql.js';
-import { sqlString, typeName } from '../targets/sql-text.js';
+import { quoteIfNeeded, sqlString, typeName } from '../targets/sql-text.js';
+import type { StoredForm } from './change.js';
 import type { Comparison } from './compare.js';
+import { project } from './projection.js';
+import { possibleRenames, renameSteps } from './rename-steps.js';
 
-const byHand = (problem: string): string => `-- Needs a hand-written migration: ${clip(problem, 1000)}`;
+const byHand = (problem: string): string => `-- Needs a hand-written migration: ${clip(problem, 2000)}`;
 
-const quotedName = ({ schema, name }: DatabaseName): string =>
-  [schema ?? [], name]
-    .flat()
-    .map((part) =>
-      /^[a-z_][a-z\d_]*$/.test(part) && part.includes('_') ? part : `"${part.replaceAll('"', '""')}"`,
-    )
-    .join('.');
+/** An enum whose labels are its names, as SQLAlchemy stores them. */
+function withNamesAsLabels(description: EnumDescription): EnumDescription {
+  if (isFlagKind(description.kind)) return description;
+  return project({ description }, 'name');
+}
 
 /** Each old label's label in the new version, where its member lives on. */
-function successorLabels({ before, after, changes }: Comparison): Map<string, string | undefined> {
-  const [old, current] = [before, after].map((side) => labelsOf(describeEnum(side as AnyEnum))) as [
-    Map<string, string>,
-    Map<string, string>,
-  ];
+function successorLabels(
+  old: Map<string, string>,
+  current: Map<string, string>,
+  { changes }: Comparison,
+): Map<string, string | undefined> {
   const renamed = new Map(
     changes.filter(({ type }) => type === 'renamed').map((change) => [change.name, change.after as string]),
   );
   return new Map([...old].map(([name, label]) => [label, current.get(renamed.get(name) ?? name)]));
 }
 
-/** Drops each rename whose new label stays taken, which may in turn block another. */
-function possibleRenames(successors: Map<string, string | undefined>): Map<string, string> {
-  const renames = new Map<string, string>();
-  const wanted = new Set<string>();
-  for (const [from, to] of successors) {
-    if (to !== undefined && to !== from && !wanted.has(to))
-      wanted.add(renames.set(from, to).get(from) as string);
-  }
-  for (let size = -1; size !== renames.size; ) {
-    size = renames.size;
-    for (const [from, to] of renames) if (successors.has(to) && !renames.has(to)) renames.delete(from);
-  }
-  return renames;
-}
-
-/** Orders renames so that each finds its new label free; labels that trade places go by way of a spare one. */
-function renameSteps(renames: Map<string, string>, labels: string[]): [from: string, to: string][] {
-  const steps: [string, string][] = [];
-  const pending = new Map(renames);
-  let spare = 'renaming';
-  while (labels.includes(spare) || [...renames.values()].includes(spare)) spare += '_';
-  for (const [first] of pending) {
-    const chain: [string, string][] = [];
-    for (let from = first; pending.has(from); ) {
-      const to = pending.get(from) as string;
-      pending.delete(from);
-      chain.unshift([from, to]);
-      from = to;
-    }
-    const closing = chain[0] as [string, string];
-    if (closing[1] === first) steps.push([closing[0], spare], ...chain.slice(1), [spare, first]);
-    else steps.push(...chain);
-  }
-  return steps;
-}
-
-function alterType(comparison: Comparison, type: string): string[] {
-  const successors = successorLabels(comparison);
-  const renames = possibleRenames(successors);
-  const statements = renameSteps(renames, [...successors.keys()]).map(
-    ([from, to]) => `ALTER TYPE ${type} RENAME VALUE ${sqlString(from)} TO ${sqlString(to)};`,
-  );
-  for (const [from, to] of successors) {
-    if (to === undefined)
-      statements.push(
-        byHand(`${type} keeps ${sqlString(from)}, which was removed. Move its rows, then recreate the type.`),
-      );
-    else if (to !== from && !renames.has(from)) {
-      statements.push(
-        byHand(
-          `${sqlString(from)} in ${type} should become ${sqlString(to)}, which is taken. Update its rows.`,
-        ),
-      );
-    }
-  }
-
-  const present = new Set([...successors.keys()].map((label) => renames.get(label) ?? label));
-  const wanted = [...labelsOf(describeEnum(comparison.after as AnyEnum)).values()];
+function additions(type: string, wanted: string[], present: Set<string>): string[] {
   const firstPresent = wanted.find((label) => present.has(label));
-  for (const [at, label] of wanted.entries()) {
-    if (present.has(label)) continue;
-    const previous = wanted[at - 1];
-    const place =
-      previous !== undefined
-        ? ` AFTER ${sqlString(previous)}`
-        : firstPresent !== undefined
-          ? ` BEFORE ${sqlString(firstPresent)}`
-          : '';
-    statements.push(`ALTER TYPE ${type} ADD VALUE ${sqlString(label)}${place};`);
-  }
-  if (comparison.changes.some((change) => change.type === 'reordered')) {
-    statements.push(
-      byHand(`the order of ${type} changed, and Postgres cannot move a value. Recreate the type.`),
-    );
-  }
-  return statements;
+  return wanted.flatMap((label, at) => {
+    if (present.has(label)) return [];
+    const [word, neighbour] = at ? ['AFTER', wanted[at - 1]] : ['BEFORE', firstPresent];
+    const place = neighbour === undefined ? '' : ` ${word} ${sqlString(neighbour)}`;
+    return `ALTER TYPE ${type} ADD VALUE ${sqlString(label)}${place};`;
+  });
 }
 
-function statementsFor(comparison: Comparison): string[] {
+function alterType(
+  type: string,
+  comparison: Comparison,
+  labelsIn: (side: EnumDescription) => Map<string, string>,
+): string[] {
+  const wanted = labelsIn(comparison.after as EnumDescription);
+  const successors = successorLabels(labelsIn(comparison.before as EnumDescription), wanted, comparison);
+  const renames = possibleRenames(successors);
+  const leftOver = [...successors].flatMap(([from, to]) => {
+    const label = sqlString(from);
+    if (to === undefined)
+      return `${type} keeps ${label}, which was removed. Move its rows, then recreate the type.`;
+    if (to === from || renames.has(from)) return [];
+    return `${label} in ${type} should become ${sqlString(to)}, which is taken. Update its rows.`;
+  });
+  const isReordered = comparison.changes.some((change) => change.type === 'reordered');
+  return [
+    ...renameSteps(renames, successors.keys()).map(
+      ([from, to]) => `ALTER TYPE ${type} RENAME VALUE ${sqlString(from)} TO ${sqlString(to)};`,
+    ),
+    ...leftOver.map(byHand),
+    ...additions(
+      type,
+      [...wanted.values()],
+      new Set([...successors.keys()].map((label) => renames.get(label) ?? label)),
+    ),
+    ...(isReordered
+      ? [byHand(`the order of ${type} changed, and Postgres cannot move a value. Recreate the type.`)]
+      : []),
+  ];
+}
+
+const realName = ({ name, databaseName }: Declaration): string | undefined =>
+  databaseName && typeName(name, databaseName, quoteIfNeeded);
+
+function statementsFor(comparison: Comparison, stored: StoredForm): string[] {
   const [old, current] = comparison.pairing;
-  if (!comparison.changes.length) return [];
-  try {
-    if (!old) return [createType(writableDescription(current as Declaration))];
-    const type = old.databaseName
-      ? quotedName(old.databaseName)
-      : typeName(old.isUnnamed && current ? current.name : old.name);
-    return current
-      ? alterType(comparison, type)
-      : [byHand(`the enum of ${type} was removed. Drop the type once no column uses it.`)];
-  } catch (error) {
-    // Flags and the like live in other columns, and must not hold up the types that can be migrated.
-    if (!(error instanceof EnumDefinitionError)) throw error;
-    return [byHand(error.message)];
+  const asStored = (side: EnumDescription, source?: Declaration): EnumDescription =>
+    stored === 'names' && !source?.holdsOnly ? withNamesAsLabels(side) : side;
+  if (!old || old.isDeparted) {
+    const added = current as Declaration;
+    return [createType(asStored(writableDescription(added), added), added.databaseName)];
   }
+  const isMoved = old.databaseName && current?.databaseName && realName(old) !== realName(current);
+  if (!isMoved && !comparison.changes.length) return [];
+  const type =
+    realName(old) ??
+    (current && realName(current)) ??
+    typeName(old.isUnnamed && current && !old.isLocked ? current.name : old.name);
+  if (!current) return [byHand(`the enum of ${type} was removed. Drop the type once no column uses it.`)];
+  const isProjected = old.holdsOnly || current.holdsOnly;
+  const statements = alterType(type, comparison, (side) => labelsOf(isProjected ? side : asStored(side)));
+  return isMoved
+    ? [...statements, byHand(`${type} is now called ${realName(current)}. Rename the type.`)]
+    : statements;
 }
 
-export function migration(comparisons: Comparison[]): string {
-  const blocks = comparisons.map(statementsFor).filter(({ length }) => length);
-  if (blocks.flat().some((statement) => /^ALTER TYPE .* ADD VALUE /.test(statement))) {
-    blocks.unshift(['-- A new value cannot be used until the transaction that adds it commits.']);
-  }
-  return `${blocks.map((block) => block.join('\n')).join('\n\n') || '-- Nothing to migrate.'}\n`;
+export function migration(comparisons: Comparison[], stored: StoredForm): string {
+  const blocks = comparisons.flatMap((comparison) => {
+    try {
+      return statementsFor(comparison, stored).join('\n') || [];
+    } catch (error) {
+      // Flags and the like live in other columns, and must not hold up the types that can be migrated.
+      if (!(error instanceof EnumDefinitionError)) throw error;
+      return byHand(error.message);
+    }
+  });
+  if (blocks.some((block) => /^ALTER TYPE .* ADD VALUE /m.test(block)))
+    blocks.unshift('-- A new value cannot be used until the transaction that adds it commits.');
+  return `${blocks.join('\n\n') || '-- Nothing to migrate.'}\n`;
 }

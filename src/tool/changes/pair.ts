@@ -1,44 +1,139 @@
-import { fromDescription } from '../../schema/from-description.js';
+// Which enum of a later source is which of an earlier one. `diff` and `--baseline` both go by this.
+
+import { clip } from '../../core/text.js';
+import type { LockedDeclaration } from '../formats/description-file.js';
 import type { Declaration } from '../model/declaration.js';
 import { EnumSourceError } from '../model/errors.js';
-import { named, namesOf } from '../model/names.js';
+import { namesOf, spellingKey } from '../model/names.js';
 
 /** An enum in two sources. One side is missing for an enum that was added or removed. */
-export type Pairing = [before: Declaration | undefined, after: Declaration | undefined];
+export type Pairing = [before: LockedDeclaration | undefined, after: Declaration | undefined];
 
-/** `old.csv` and `new.csv` name their enums differently; a shared member shows that they are one. */
-function areVersionsOfOneList(
-  [before, ...moreBefore]: Declaration[],
-  [after, ...moreAfter]: Declaration[],
-): boolean {
-  if (!before || !after || moreBefore.length || moreAfter.length || !(before.isUnnamed || after.isUnnamed))
-    return false;
-  const [old, current] = [fromDescription(before.description), fromDescription(after.description)];
-  return old.$entries.some(
-    ({ name, value }) => current.$hasName(name) || (typeof value === 'string' && current.$hasValue(value)),
+type Pair = [before: Declaration, after: Declaration];
+type KeysOf = (declaration: Declaration) => string[];
+
+function indexBy(declarations: Declaration[], keysOf: KeysOf): Map<string, Declaration[]> {
+  const index = new Map<string, Declaration[]>();
+  for (const one of declarations)
+    for (const key of keysOf(one)) (index.get(key) ?? index.set(key, []).get(key))?.push(one);
+  return index;
+}
+
+/** Pairs the enums that have a key in common. A key that leaves a choice is an error. */
+function pairsBy(before: Declaration[], after: Declaration[], keysOf: KeysOf): Pair[] {
+  const later = indexBy(after, keysOf);
+  return [...indexBy(before, keysOf)].flatMap(([key, earlier]): Pair[] => {
+    const matches = later.get(key);
+    if (!matches) return [];
+    if (earlier.length + matches.length === 2) return [[earlier[0], matches[0]] as Pair];
+    const { name } = (earlier.length > 1 ? matches[0] : earlier[0]) as Declaration;
+    throw new EnumSourceError(
+      'AMBIGUOUS',
+      `More than one enum could pair with "${clip(name, 500)}". Rename one.`,
+    );
+  });
+}
+
+const typeKeys: KeysOf = ({ databaseName: type }) => (type ? [JSON.stringify([type.schema, type.name])] : []);
+const spellingKeys: KeysOf = ({ name }) => [spellingKey(name)];
+const placeKeys: KeysOf = ({ name, usedAs = [] }) => [...new Set([name, ...usedAs])];
+const memberKeys: KeysOf = ({ description }) =>
+  description.members.flatMap(({ name, value }) => [
+    `name ${name}`,
+    ...(typeof value === 'string' ? [`value ${value}`] : []),
+  ]);
+
+/** For each of `some`, those of `others` that share a member with it; past two, not all of them. */
+export function lookalikes(some: Declaration[], others: Declaration[]): Map<Declaration, Declaration[]> {
+  const index = indexBy(some.length ? others : [], memberKeys);
+  const sharing = (one: Declaration): Declaration[] =>
+    index.size ? [...new Set(memberKeys(one).flatMap((key) => index.get(key)?.slice(0, 2) ?? []))] : [];
+  return new Map(some.map((one) => [one, sharing(one)]));
+}
+
+/** `old.csv` and `new.csv` name their enums differently; a member that only they share shows that they are one. */
+function pairsOfLists(before: Declaration[], after: Declaration[]): Pair[] {
+  if (![...before, ...after].some(({ isUnnamed }) => isUnnamed)) return [];
+  const backwards = lookalikes(after, before);
+  return [...lookalikes(before, after)].flatMap(([old, [current, another]]): Pair[] =>
+    current && !another && backwards.get(current)?.length === 1 && (old.isUnnamed || current.isUnnamed)
+      ? [[old, current]]
+      : [],
   );
 }
 
-/** Pairs enums by name, across spellings. Nothing to compare is an error, so that it cannot pass for no change. */
-export function pairUp(before: Declaration[], after: Declaration[]): Pairing[] {
-  const beforeNames = new Set(before.map(({ name }) => name));
-  const unpaired = new Set(after);
-  const pairings = before.map((old): Pairing => {
-    const matches = named(after, old.name).filter(({ name }) => name === old.name || !beforeNames.has(name));
-    const [match, another] = matches;
-    if (another || (match && !unpaired.delete(match))) {
-      throw new EnumSourceError(
-        'AMBIGUOUS',
-        `More than one enum could pair with ${namesOf(another ? [old] : matches)}. Rename one.`,
-      );
-    }
-    return [old, match];
+/** Each of `some` with the enums of `others` that one of its places in a schema holds. */
+function pairsAtPlaces(some: Declaration[], others: Declaration[]): Pair[] {
+  const index = indexBy(some.length ? others : [], placeKeys);
+  return some.flatMap((one) =>
+    [...new Set(placeKeys(one).flatMap((key) => index.get(key) ?? []))].map((other): Pair => [one, other]),
+  );
+}
+
+/** Adds what a lock file remembers of an enum that it no longer has, once an enum takes that name again. */
+function withDeparted(pairings: Pairing[], departed: LockedDeclaration[]): Pairing[] {
+  const index = indexBy(departed, spellingKeys);
+  return pairings.map(([old, current]) => {
+    const [remembered] = (index.size && current && index.get(spellingKey(current.name))) || [];
+    if (!remembered || !old) return [old ?? remembered, current];
+    return [{ ...old, retired: [...(old.retired ?? []), ...(remembered.retired ?? [])] }, current];
   });
-  if (unpaired.size < after.length)
-    return [...pairings, ...[...unpaired].map((added): Pairing => [undefined, added])];
-  if (areVersionsOfOneList(before, after)) return [[before[0], after[0]]];
+}
+
+export interface PairingOptions {
+  /** The enums that the earlier side only remembers. */
+  departed?: LockedDeclaration[] | undefined;
+  /** `after` is only some of the enums, so that one which it lacks need not have been renamed. */
+  isPartial?: boolean | undefined;
+}
+
+/**
+ * Pairs enums by their types in a database, by name, across spellings, by their places in a schema and, for
+ * lists without a name, by their members. Only places can put an enum in several pairs.
+ */
+export function pairUp(
+  before: LockedDeclaration[],
+  after: Declaration[],
+  { departed = before[0]?.departed ?? [], isPartial }: PairingOptions = {},
+): Pairing[] {
+  const partners = new Map(before.map((old): [Declaration, Set<Declaration>] => [old, new Set()]));
+  const taken = new Set<Declaration>();
+  const unpaired = (): [Declaration[], Declaration[]] => [
+    before.filter((old) => !partners.get(old)?.size),
+    after.filter((current) => !taken.has(current)),
+  ];
+  const take = (pairs: Pair[]): void => {
+    for (const [old, current] of pairs) {
+      partners.get(old)?.add(current);
+      taken.add(current);
+    }
+  };
+
+  take(pairsBy(before, after, typeKeys));
+  take(pairsBy(...unpaired(), ({ name }) => [name]));
+  take(pairsBy(...unpaired(), spellingKeys));
+  if (!isPartial) {
+    const [gone, added] = unpaired();
+    take(pairsAtPlaces(gone, after));
+    take(pairsAtPlaces(added, before).map(([current, old]) => [old, current]));
+    take(pairsOfLists(...unpaired()));
+  }
+  const earlier = [...partners].flatMap(([old, all]) =>
+    (all.size ? [...all] : [undefined]).map((current): Pairing => [old, current]),
+  );
+  return withDeparted([...earlier, ...unpaired()[1].map((added): Pairing => [undefined, added])], departed);
+}
+
+/** Nothing to compare is an error, so that it cannot pass for no change. One empty side is a start or an end. */
+export function checkSomePair(pairings: Pairing[]): void {
+  const [before, after] = [0, 1].map((side) => pairings.flatMap((pairing) => pairing[side] ?? [])) as [
+    Declaration[],
+    Declaration[],
+  ];
+  if (!before.length !== !after.length || pairings.some(([old, current]) => old && current)) return;
   throw new EnumSourceError(
     'NO_ENUM',
-    `No enums pair up by name. Before: ${namesOf(before) || 'none'}. After: ${namesOf(after) || 'none'}.`,
+    `No enums pair up by name. Before: ${namesOf(before) || 'none'}. After: ${namesOf(after) || 'none'}. ` +
+      'If one was renamed, give --rename OLD=NEW.',
   );
 }

@@ -1,7 +1,7 @@
 import { compare } from '../changes/compare.js';
 import { type Finding, findingJSON, findingText, judge, type Policy } from '../changes/findings.js';
 import { migration } from '../changes/migration.js';
-import { pairUp } from '../changes/pair.js';
+import { checkSomePair, pairUp } from '../changes/pair.js';
 import type { LoadOptions } from '../model/options.js';
 import { visibleJSON } from '../targets/target.js';
 import { readSides } from './inputs.js';
@@ -23,11 +23,13 @@ function report(findings: Finding[], compared: number, { stored, exact }: Policy
 }
 
 export async function diff(before: string, after: string, options: DiffOptions): Promise<Outcome> {
-  const comparisons = pairUp(...(await readSides(before, after, options))).map(compare);
+  const pairings = pairUp(...(await readSides(before, after, options)));
+  checkSomePair(pairings);
+  const comparisons = pairings.map((pairing) => compare(pairing, options.stored));
   const findings = comparisons.flatMap((comparison) => judge(comparison, options));
   const status = findings.some(({ fails }) => fails) ? DIFFERENT : FINE;
   const compared = comparisons.filter(({ before: paired }) => paired).length;
-  if (options.sql) return { status, output: migration(comparisons) };
+  if (options.sql) return { status, output: migration(comparisons, options.stored) };
   if (!options.json) return { status, output: report(findings, compared, options) };
   const changes = findings.map(findingJSON);
   return { status, output: `${visibleJSON({ ok: status === FINE, compared, changes }, 2)}\n` };

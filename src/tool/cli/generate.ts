@@ -1,15 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
-import type { DescriptionFile } from '../../schema/description.js';
-import { FORMAT } from '../../schema/tags.js';
-import { continueFrom, withTheRest } from '../changes/baseline.js';
+import { type Continued, continueFrom } from '../changes/baseline.js';
+import { withChosenKind } from '../changes/numbering.js';
 import { readBaselineFile } from '../locations/baseline-file.js';
-import { type Declaration, writableDescription } from '../model/declaration.js';
 import type { LoadOptions } from '../model/options.js';
+import { contentsOf } from '../targets/contents.js';
 import { type TargetName, targetFor, targets } from '../targets/index.js';
-import { headerFor, substanceOf } from './header.js';
-import { readInputs } from './inputs.js';
+import { headerFor } from './header.js';
+import { type Inputs, readInputs } from './inputs.js';
 import { DIFFERENT, FINE, type Outcome, UsageError } from './io.js';
-import { realPath, writeAtomically } from './write-file.js';
+import { type Generated, isUpToDate, needsDocumentedMark } from './staleness.js';
+import { isStandardOutput, refuseFolder, sameFileAs, writeOutput } from './write-file.js';
 
 interface GenerateOptions extends LoadOptions {
   to?: TargetName;
@@ -18,62 +18,68 @@ interface GenerateOptions extends LoadOptions {
   baseline?: string;
 }
 
-const isSameFile = (a: string | undefined, b: string | undefined): boolean =>
-  !!a && !!b && realPath(a) === realPath(b);
-
-function checkUsage(sources: string[], { output, check, baseline, to }: GenerateOptions): void {
-  if (check && !output) throw new UsageError('--check needs -o, the file to check.');
-  if (sources.some((source) => isSameFile(source, output)))
-    throw new UsageError(`${output} is a source, and would be overwritten.`);
-  if (isSameFile(baseline, output) && (to ?? targetFor(output)) !== 'json')
-    throw new UsageError(`${output} is the baseline, so it must be written with --to json.`);
+/** Where the result goes, and as what. */
+interface Destination {
+  /** Left out for standard output. */
+  path: string | undefined;
+  target: TargetName;
+  isBaseline: boolean;
 }
 
-function deliver(write: (isBare: boolean) => string, { output, check }: GenerateOptions): Outcome {
-  const text = write(false);
-  if (!output) return { status: FINE, output: text };
-  if (!check) {
-    writeAtomically(output, text);
-    return { status: FINE };
+function destinationOf({ output, check, baseline, to }: GenerateOptions): Destination {
+  const path = output && !isStandardOutput(output) ? output : undefined;
+  if (path) refuseFolder(path);
+  else if (check) throw new UsageError('--check needs -o, the file to check.');
+  const [target, isBaseline] = [to ?? targetFor(output), !!path && !!baseline && sameFileAs(path)(baseline)];
+  if (isBaseline && target !== 'json')
+    throw new UsageError(`${output} is the baseline, so it must be written with --to json.`);
+  return { path, target, isBaseline };
+}
+
+function refuseOverwriting(files: string[], { path }: Destination): void {
+  if (path && files.some(sameFileAs(path)))
+    throw new UsageError(`${path} is a source, and would be overwritten.`);
+}
+
+async function continued(
+  inputs: Inputs,
+  options: GenerateOptions,
+  { isBaseline }: Destination,
+): Promise<Continued> {
+  const { baseline, start, kind } = options;
+  const declarations = kind ? inputs.declarations.map(withChosenKind) : inputs.declarations;
+  if (!baseline) return { declarations, departed: [], conflicts: [], hasUnrecorded: false };
+  const isFirstRun = isBaseline && !existsSync(baseline);
+  const lock = isFirstRun ? { declarations: [], departed: [] } : await readBaselineFile(baseline, options);
+  return continueFrom(lock, declarations, { start, isPartial: inputs.isPartial, isOutput: isBaseline });
+}
+
+function deliver(generated: Generated, { path, target }: Destination, check = false): Outcome {
+  if (path && check) {
+    const exists = existsSync(path);
+    if (exists && isUpToDate(readFileSync(path, 'utf8'), generated)) return { status: FINE };
+    const problem = exists ? 'is stale' : 'does not exist';
+    return { status: DIFFERENT, messages: [`${path} ${problem}. Run the command without --check.`] };
   }
-  if (!existsSync(output))
-    return { status: DIFFERENT, messages: [`${output} does not exist. Run the command without --check.`] };
-  const existing = substanceOf(readFileSync(output, 'utf8'));
-  if (existing === substanceOf(text) || existing === substanceOf(write(true))) return { status: FINE };
-  return { status: DIFFERENT, messages: [`${output} is stale. Run the command without --check.`] };
+  const text = targets[target].write(generated.file);
+  if (!path) return { status: FINE, output: text };
+  writeOutput(path, text);
+  return { status: FINE };
 }
 
 export async function generate(sources: string[], options: GenerateOptions): Promise<Outcome> {
-  checkUsage(sources, options);
-  const { baseline, output } = options;
-  const { declarations: found, isPartial } = await readInputs(sources, options);
-  const write = (content: Omit<DescriptionFile, 'format'>): Outcome =>
-    deliver(
-      (isBare) =>
-        targets[options.to ?? targetFor(output)].write({
-          format: FORMAT,
-          ...content,
-          isBare,
-          comment: headerFor(sources, options),
-        }),
-      options,
-    );
-  if (!baseline) return write({ enums: found.map(writableDescription) });
+  const destination = destinationOf(options);
+  refuseOverwriting(sources, destination);
+  const inputs = await readInputs(sources, options);
+  refuseOverwriting(inputs.filesRead, destination);
+  const { conflicts, hasUnrecorded, ...lock } = await continued(inputs, options, destination);
+  if (conflicts.length) return { status: DIFFERENT, messages: [...conflicts, 'Nothing was written.'] };
 
-  const isOutput = isSameFile(baseline, output);
-  const earlier: DescriptionFile =
-    isOutput && !existsSync(baseline) ? { format: FORMAT, enums: [] } : await readBaselineFile(baseline);
-  // --enum updates one enum of a lock file, and must not retire the rest.
-  const all = isOutput && isPartial ? withTheRest(earlier, found[0] as Declaration) : found;
-  const { conflicts, unrecorded, ...content } = continueFrom(earlier, all);
-  if (conflicts.length)
-    return {
-      status: DIFFERENT,
-      messages: [...conflicts, 'Nothing was written. Use a number that was never used.'],
-    };
-  const outcome = write(content);
+  const [{ baseline, check }, { target }, { declarations }] = [options, destination, lock];
+  const comment = headerFor(sources, options, needsDocumentedMark(target, declarations));
+  const file = { ...contentsOf(lock), comment };
+  const outcome = deliver({ target, file, declarations, hasBaseline: !!baseline }, destination, check);
+  if (!hasUnrecorded || destination.isBaseline) return outcome;
   const reminder = `${baseline} lacks the numbers of new members. Record them by generating with -o ${baseline} too.`;
-  return unrecorded && !isOutput
-    ? { ...outcome, messages: [...(outcome.messages ?? []), reminder] }
-    : outcome;
+  return { ...outcome, messages: [...(outcome.messages ?? []), reminder] };
 }
