@@ -25,6 +25,7 @@ export { fromDescription } from './schema/from-description.js';
 export type { AnyEnum, Entry, Member, Name, Value } from './types/enum.js';
 export type { FlagMember } from './types/flags.js';
 export type { Alias, Auto, Members, WithAttributes } from './types/markers.js';
+export type {} from './types/object.js';
 export type { Attributes, AutoContext, Boundary, Check, EnumOptions } from './types/options.js';
 export type { EnumMember } from './types/shapes.js';
 export type { UnknownInteger, UnknownString } from './types/unknown.js';

@@ -38,7 +38,7 @@ function openHelpers(table: Table, closed: Helpers): object {
       ? ({ name: String(value), value, member: value, index: -1 } as Row)
       : undefined;
   const unknownInJSON: Find = (input) => unknownRow(input) ?? unknownRow(bigintFromJSON(input));
-  table.lookups.unknown = unknownInJSON;
+  table.lookups.forField = (input) => table.lookups.name(input) ?? unknownInJSON(input);
 
   const wanted = types.map((type) => TYPES[type][0]).join(' or ');
   const explain = (input: unknown): string =>
@@ -91,8 +91,7 @@ function opened(kind: Kind): Kind {
     allowsUnknown: true,
     complete(table) {
       const helpers = kind.complete(table);
-      const open = openHelpers(table, helpers as Helpers);
-      return Object.defineProperties(helpers, Object.getOwnPropertyDescriptors(open));
+      return Object.assign(helpers, openHelpers(table, helpers as Helpers));
     },
   };
 }

@@ -94,6 +94,16 @@ describe('pick and omit', () => {
     expect(() => pick(Color, ['GREN'])).toThrow('Did you mean "GREEN"');
   });
 
+  test('keep the positions of an Enumeration, and can be extended', () => {
+    const Inks = Enumeration(['C', 'Y', 'M']);
+    for (const name of Inks.$names) {
+      const Some = omit(Inks, [name]);
+      for (const E of [Some, extend(Some, 'More', ['K', 'W']), omit(extend(Some, 'More', ['K', 'W']), ['K'])])
+        expect(E.$members.map((position) => E[position])).toEqual(E.$names);
+    }
+    expect(omit(Inks, ['C'])[0]).toBeUndefined();
+  });
+
   test('keep the JSON form', () => {
     const Mixed = Enum('Mixed', { A: 1, B: {} });
     expect(pick(Mixed, ['A']).$fromJSON(Mixed.A.toJSON())).toBe(Mixed.A);
@@ -148,6 +158,15 @@ test('the methods of a Flag member take the members of an extension', () => {
   );
 });
 
+test('a combination that a base shares cannot be given attributes', () => {
+  const P = Flag('P', 'R W');
+  const both = (...names) => ({ BOTH: member(alias(...names), { label: 'Both' }), X: auto() });
+  expect(() => extend(P, 'M', both('R', 'W'))).toThrow('"BOTH" is a combination that the base shares');
+  expect(() => extend(P, 'M', { NONE: member(0, { label: 'None' }) })).toThrow('"NONE"');
+  expect(extend(P, 'M', both('R', 'X')).BOTH.label).toBe('Both');
+  expect(extend(IntFlag('P', 'R W'), 'M', both('R', 'W')).$entry(3).label).toBe('Both');
+});
+
 describe('members from data', () => {
   test('constantsOf sorts by value, then name', () => {
     expect(constantsOf({ XB: 2, XC: 1, XA: 2, Y: 0 }, /^X/g)).toEqual([
@@ -171,6 +190,7 @@ describe('members from data', () => {
     ]);
     expect(IntEnum('E', rowsOf(rows, { name: 'code' })).$values).toEqual([1, 2]);
     expect(() => rowsOf(rows, { name: 'cdoe' })).toThrow('row 0 has no "cdoe"');
+    expect(thrown(() => rowsOf(rows, { name: 'code', lable: 'title' })).code).toBe('BAD_OPTION');
   });
 
   test('entriesOf serves a kind of your own', () => {

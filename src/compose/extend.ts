@@ -7,7 +7,15 @@ import type { AddedRows, Extended } from '../types/compose.js';
 import type { AnyEnum, Member, Shape, ShapeOf } from '../types/enum.js';
 import type { Members } from '../types/markers.js';
 import type { FlagKind, Remembered } from '../types/numbering.js';
-import type { Boundary, BoundaryOption, EnumOptions, Integer, ObjectOptions } from '../types/options.js';
+import type {
+  Boundary,
+  BoundaryOption,
+  EnumOptions,
+  Integer,
+  ObjectOptions,
+  StaticsOption,
+  WithStatics,
+} from '../types/options.js';
 import { inheritedOptions, inheritedPairs } from './inherit.js';
 
 type MembersFor<T extends Shape> = T['kind'] extends 'str'
@@ -31,7 +39,9 @@ type KindOptions<
         Member<ThisEnum> & Methods,
         ThisEnum & Statics
       >
-    : unknown);
+    : T['kind'] extends 'enumeration'
+      ? unknown
+      : StaticsOption<Statics, WithStatics<ThisEnum, Statics>>);
 
 /** Spreading would call the getters. */
 function joined(earlier: object | undefined, later: object | undefined): object | undefined {
@@ -71,7 +81,7 @@ export function extend<
       Statics,
       Given,
       Extract<
-        Extended<ShapeOf<Base>, Name, AddedRows<ShapeOf<Base>, Source, Start, Automatic>, unknown>,
+        Extended<ShapeOf<Base>, Name, AddedRows<ShapeOf<Base>, Source, Start, Automatic>, unknown, Source>,
         AnyEnum
       >
     >,
@@ -79,7 +89,8 @@ export function extend<
   ShapeOf<Base>,
   Name,
   AddedRows<ShapeOf<Base>, Source, Start, Automatic>,
-  { methods: Methods; statics: Statics; boundary: Given } & Remembered<Start, Automatic>
+  { methods: Methods; statics: Statics; boundary: Given } & Remembered<Start, Automatic>,
+  Source
 >;
 export function extend(base: AnyEnum, name: string, members: unknown, given: object = {}): AnyEnum {
   const table = tableOf(base, 'extend');

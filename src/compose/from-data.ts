@@ -2,8 +2,8 @@ import { refuse } from '../core/errors.js';
 import { auto, member } from '../core/markers.js';
 import { pairsOf } from '../core/pairs.js';
 import { show } from '../core/text.js';
+import type { DeclaredIn } from '../types/declared.js';
 import type { Auto, Members, WithAttributes } from '../types/markers.js';
-import type { DeclaredBy } from '../types/rows.js';
 
 const compare = <T>(a: T, b: T): number => Number(a > b) - Number(a < b);
 
@@ -49,6 +49,8 @@ export function rowsOf<Row, Key extends keyof Row>(
   fields: Fields<Row, Key>,
 ): Pairs<Row[Key]>;
 export function rowsOf(rows: Iterable<unknown>, fields: Fields<never, unknown>): unknown[] {
+  const unknown = Object.keys(fields).find((key) => !['name', 'value', 'label'].includes(key));
+  if (unknown !== undefined) refuse('rowsOf', 'BAD_OPTION', `${show(unknown)} is not name, value or label`);
   return [...rows].map((row, index) => {
     const read = (field: unknown): unknown => {
       if (typeof field === 'function') return field(row);
@@ -61,12 +63,6 @@ export function rowsOf(rows: Iterable<unknown>, fields: Fields<never, unknown>):
     return [read(fields.name), label === undefined ? value : member(value, { label: label as string })];
   });
 }
-
-type DeclaredIn<Source> = Source extends string
-  ? Auto | number | bigint
-  : Source extends Iterable<infer Item>
-    ? DeclaredBy<Item>
-    : Source[keyof Source];
 
 /**
  * Any form of members as a list of pairs, for writing a kind of your own. A bare name is paired with `auto()`.

@@ -2,9 +2,9 @@ import { define } from '../core/define.js';
 import { reject } from '../core/messages.js';
 import type { Row } from '../core/table.js';
 import { tableOf } from '../core/table-of.js';
-import type { Canonical, Choosable, Subset } from '../types/compose.js';
 import type { AnyEnum, Name, ShapeOf } from '../types/enum.js';
 import type { AbsentIf } from '../types/shapes.js';
+import type { Canonical, Choosable, Subset } from '../types/subset.js';
 import { inheritedOptions, inheritedPairs } from './inherit.js';
 
 /** Names written out are checked by the compiler, names from a `string[]` at run time. */

@@ -78,6 +78,20 @@ describe('aliases', () => {
     expect([E.C, E.$aliases, Object.isFrozen(E)]).toEqual([1, { C: 'A', ALSO_D: 'D' }, true]);
   });
 
+  test('may name aliases that come later, in a chain of any length', () => {
+    const P = IntFlag('P', {
+      ALL: alias('RW', 'X'),
+      SAME: alias('RW'),
+      RW: alias('R', 'W'),
+      R: 4,
+      W: 2,
+      X: 1,
+    });
+    expect([P.ALL, P.SAME, P.$format(6)]).toEqual([7, 6, 'RW']);
+    const chain = Array.from({ length: 20_000 }, (_, at) => [`N${at}`, alias(`N${at + 1}`)]);
+    expect(IntEnum('E', [...chain, ['N20000', 7]]).N0).toBe(7);
+  });
+
   test('come from repeated values, and may precede their target', () => {
     const E = Enum('E', { OLD: alias('NEW'), NEW: 1, SAME: 1 });
     expect([E.OLD, E.SAME].map(String)).toEqual(['E.NEW', 'E.NEW']);
@@ -149,6 +163,12 @@ describe('refused definitions', () => {
     ['BAD_VALUE', '4096', () => IntFlag('E', { A: 1n << 4096n })],
     ['BAD_ALIAS', '"NOPE"', () => IntEnum('E', { A: alias('NOPE') })],
     ['BAD_ALIAS', '"B"', () => IntEnum('E', { A: alias('B'), B: alias('A') })],
+    ['BAD_ALIAS', 'circle', () => IntFlag('E', { A: 1, B: alias('A', 'C'), C: alias('D'), D: alias('B') })],
+    ['BAD_ALIAS', 'circle', () => IntEnum('E', { A: alias('A') })],
+    ['DUPLICATE_NAME', '"A"', () => IntEnum('E', [['A', alias('B')], ['A', alias('B')], 'B'])],
+    ['BAD_VALUE', '"A" has auto()', () => Enum('E', { A: [auto(), 'x'] })],
+    ['BAD_VALUE', '"A" has auto()', () => Enumeration([['A', { deep: new Map([[1, [alias('B')]]]) }]])],
+    ['BAD_VALUE', '"A" has auto()', () => IntEnum('E', { A: member(1, { rank: auto() }) })],
     ['BAD_ALIAS', 'one target', () => IntEnum('E', { A: 1, B: 2, C: alias('A', 'B') })],
     ['BAD_OPTION', '"boundry"', () => Flag('E', [], { boundry: 'keep' })],
     ['BAD_OPTION', 'strict or conform', () => Flag('E', [], { boundary: 'loose' })],

@@ -1,6 +1,8 @@
 import type { AnyEnum } from '../types/enum.js';
 import { refuse } from './errors.js';
+import { checkOptions } from './options.js';
 import { pairsOf } from './pairs.js';
+import { copyHidden } from './properties.js';
 import { addRows } from './rows.js';
 import type { Kind, OptionRules, Options, Table } from './table.js';
 import { show } from './text.js';
@@ -12,19 +14,6 @@ const COMMON_OPTIONS: OptionRules = {
   missing: ['function'],
   order: ['definition', 'value'],
 };
-
-function checkOptions(kind: Kind, name: string, options: object): void {
-  const rules = new Map(Object.entries({ ...COMMON_OPTIONS, ...kind.options }));
-  for (const [option, value] of Object.entries(options)) {
-    const allowed = rules.get(option);
-    if (value !== undefined && !allowed?.includes(typeof value === 'string' ? value : typeof value)) {
-      const problem = allowed
-        ? `takes ${allowed.join(' or ')}, not ${show(value)}`
-        : 'is unknown to this kind';
-      refuse(name, 'BAD_OPTION', `the option ${show(option)} ${problem}`);
-    }
-  }
-}
 
 function putInOrder({ canonical, options, name }: Table): void {
   if (options.order === 'value') {
@@ -47,14 +36,11 @@ export function isProperty({ kind }: Table, name: string): boolean {
 
 function assemble(table: Table, helpers: object): AnyEnum {
   // An ordinary object: one without a prototype is slow in V8 and crashes class-validator.
-  const self = {} as AnyEnum;
-  for (const key of Reflect.ownKeys(helpers)) {
-    Object.defineProperty(self, key, { ...Object.getOwnPropertyDescriptor(helpers, key), enumerable: false });
-  }
-  for (const { name, first, index } of [...table.canonical, ...table.rows.filter((row) => row.index < 0)]) {
+  const self = copyHidden({} as AnyEnum, helpers);
+  table.canonical.concat(table.rows.filter((row) => row.index < 0)).forEach(({ name, first, index }) => {
     if (isProperty(table, name))
       Object.defineProperty(self, name, { value: first.member, enumerable: index >= 0 });
-  }
+  });
   return Object.freeze(self);
 }
 
@@ -62,7 +48,7 @@ function assemble(table: Table, helpers: object): AnyEnum {
 export function define<E>(kind: Kind, name: string, members: unknown, given: object = {}, base?: Table): E {
   if (typeof name !== 'string' || !name) refuse('enum', 'BAD_NAME', `${show(name)} is not a name`);
   const options: Options = { ...given };
-  checkOptions(kind, name, options);
+  checkOptions(name, options, { ...COMMON_OPTIONS, ...kind.options });
   const table = {
     kind,
     name,

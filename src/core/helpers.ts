@@ -1,63 +1,53 @@
 import type { ValueErrorCode } from './errors.js';
+import { LISTS, sharedEntryOf } from './lists.js';
 import { byNameIn } from './lookups.js';
 import { explainer, reject } from './messages.js';
 import { type Matcher, matcherOf } from './parse.js';
+import { addBehaviour } from './properties.js';
 import { memberSchema, type SchemaWriter, standardSchema } from './standard-schema.js';
 import { type Convert, type Row, TABLE, type Table } from './table.js';
 import { clip, few, show } from './text.js';
 
 const MAX_TEXT = 65_536;
 
+const isText = (text: unknown): text is string => typeof text === 'string' && text.length <= MAX_TEXT;
+
 type Cases = Record<string, ((member: unknown) => unknown) | undefined>;
 
-/** The run-time side of `EnumHelpers`, naming only what the kinds read back. */
-export interface Helpers {
-  $size: number;
-  $names: readonly string[];
-  $aliases: object;
-  [helper: string | symbol]: unknown;
-}
-
-/** The helpers that every enum has. Each is bound to its table, so it works detached. */
+/** The helpers that every enum has, and its `statics`. Each helper is bound to its table, so it works detached. */
 export function helpersOf(
   table: Table,
   match: Matcher = matcherOf(table),
   schema: SchemaWriter = memberSchema(table),
-): Helpers {
+): object {
   const { canonical, options, lookups } = table;
   const { member, value, memberOf, nameOf, fromJSON, toJSON } = lookups;
   const { missing } = options;
   const named = byNameIn(table);
   const orMissing = (find: Convert): Convert =>
-    missing ? (input) => (find(input) === undefined ? named(missing(input))?.member : find(input)) : find;
-  const [$tryFrom, tryJSON] = [orMissing(memberOf), orMissing(fromJSON)];
+    missing
+      ? (input) => {
+          const found = find(input);
+          if (found !== undefined) return found;
+          const meant = missing(input);
+          return (named(meant) ?? member(meant) ?? value(meant))?.member;
+        }
+      : find;
+  const $tryFrom = orMissing(memberOf);
+  const tryJSON = orMissing(fromJSON);
   const explainJSON = explainer(table, options.json === 'name');
   const sure = (found: unknown, code: ValueErrorCode, input: unknown): unknown =>
     found === undefined ? reject(table, code, input) : found;
   const rowOf = (input: unknown): Row => member(input) ?? reject(table, 'NOT_A_MEMBER', input);
-  const column = <T>(cell: (row: Row) => T): readonly T[] => Object.freeze(canonical.map(cell));
-  const record = (rows: Row[], cell: (row: Row) => unknown): object =>
-    Object.freeze(Object.fromEntries(rows.map((row) => [row.name, cell(row)])));
-  const members = column((row) => row.member);
-  const isText = (text: unknown): text is string => typeof text === 'string' && text.length <= MAX_TEXT;
   const $is = (input: unknown): boolean => nameOf(input) !== undefined;
 
-  return {
+  const helpers: Record<PropertyKey, unknown> = {
     [TABLE]: table,
-    [Symbol.iterator]: () => members.values(),
+    [Symbol.iterator]: () => table.self.$members.values(),
     [Symbol.hasInstance]: $is,
     '~standard': standardSchema(table, tryJSON, explainJSON, schema),
     $name: table.name,
-    $size: members.length,
-    $members: members,
-    $names: column((row) => row.name),
-    $values: column((row) => row.value),
-    $entries: column((row) => row.entry),
-    $record: record(canonical, (row) => row.value),
-    $aliases: record(
-      table.rows.filter((row) => row.index < 0),
-      (row) => row.first.name,
-    ),
+    $size: canonical.length,
     $is,
     $hasName: (name: unknown) => named(name) !== undefined,
     $hasValue: (input: unknown) => value(input) !== undefined,
@@ -70,9 +60,9 @@ export function helpersOf(
       const found = tryJSON(input);
       return found === undefined ? reject(table, 'INVALID_VALUE', input, explainJSON(input)) : found;
     },
-    $entry: (input: unknown) => rowOf(input).entry,
+    $entry: (input: unknown) => sharedEntryOf(rowOf(input)),
     $nameOf: (input: unknown) => nameOf(input) ?? rowOf(input).name,
-    $at: (position: number) => (Number.isInteger(position) ? members.at(position) : undefined),
+    $at: (position: number) => (Number.isInteger(position) ? canonical.at(position)?.member : undefined),
     $compare: (a: unknown, b: unknown) => rowOf(a).index - rowOf(b).index,
     $parse(text: unknown) {
       if (typeof text !== 'string') return sure(memberOf(text), 'INVALID_TEXT', text);
@@ -96,4 +86,9 @@ export function helpersOf(
         : reject(table, 'NO_CASE', input, `${clip(table.name)}.$match has no case ${show(name)}.`);
     },
   };
+  table.lists = {};
+  addBehaviour(table, Object.defineProperties(helpers, LISTS), options.statics);
+  if (!Object.hasOwn(helpers, 'toString'))
+    helpers[named('toString') ? Symbol.toPrimitive : 'toString'] = () => table.name;
+  return helpers;
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyIndex, stringIndex } from './indexes.js';
+import { anyIndex } from './indexes.js';
+import { stringIndex } from './string-index.js';
 
 const odd = [
   -0,
@@ -27,13 +28,20 @@ test.each([
   ],
   ['anything', anyIndex, fc.oneof(fc.integer(), fc.constantFrom(...odd))],
   ['a few strings', stringIndex, fc.constantFrom('', 'a', '1', '__proto__')],
+  [
+    'strings that are alike',
+    stringIndex,
+    fc.nat(150).map((count) => `order_${count}_was_cancelled_by_the_customer`.slice(0, 9 + count)),
+  ],
   ['strings', stringIndex, fc.oneof(fc.string(), fc.constantFrom('1', '__proto__', 'toString'))],
 ])('an index of %s answers as a Map does', (_, indexOf, key) => {
   fc.assert(
-    fc.property(fc.array(key, { maxLength: 200, size: 'max' }), fc.array(key), (keys, others) => {
-      const items = new Map(keys.map((one, at) => [one, at]));
-      const inputs = [...keys, ...others, ...odd];
-      expect(inputs.map(indexOf(items))).toEqual(inputs.map((input) => items.get(input)));
+    fc.property(fc.array(key, { maxLength: 400, size: 'max' }), fc.array(key), (keys, others) => {
+      const rows = new Map(keys.map((one, at) => [one, { at }]));
+      // The strings at the start are what makes an index of strings build itself.
+      const inputs = [...keys, ...Array(100).fill(''), ...keys, ...others, ...odd];
+      expect(inputs.map(indexOf(rows, (row) => row.at))).toEqual(inputs.map((input) => rows.get(input)?.at));
     }),
+    { numRuns: 40 },
   );
 });

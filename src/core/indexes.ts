@@ -1,33 +1,15 @@
 // Read-only maps that are faster than a Map for the keys that enums have.
 
 export type Index<Item> = (input: unknown) => Item | undefined;
-export type Indexer = <Item>(items: Map<unknown, Item>) => Index<Item>;
 
-/** Up to this many strings, comparing with each is quicker than hashing. */
-const FEW = 5;
-
-function scanIndex<Item>(items: Map<unknown, Item>): Index<Item> {
-  const [keys, found] = [[...items.keys()], [...items.values()]];
-  return (input) => {
-    if (typeof input !== 'string') return undefined;
-    for (let at = 0; at < keys.length; at++) if (keys[at] === input) return found[at];
-    return undefined;
-  };
-}
-
-/** An object without a prototype is a hash table that compares strings by identity. */
-export function stringIndex<Item>(items: Map<unknown, Item>): Index<Item> {
-  if (items.size <= FEW) return scanIndex(items);
-  const dictionary: Record<string, Item> = Object.create(null);
-  for (const [key, item] of items) dictionary[key as string] = item;
-  return (input) => (typeof input === 'string' ? dictionary[input] : undefined);
-}
+/** Makes the index from each key to what `read` takes from its row. */
+export type Indexer = <Row, Item>(rows: Map<unknown, Row>, read: (row: Row) => Item) => Index<Item>;
 
 const isInt32 = (key: unknown): key is number => typeof key === 'number' && (key | 0) === key;
 
-function offsetIndex<Item>(items: Map<unknown, Item>, low: number, length: number): Index<Item> {
+function offsetIndex<Item>(slots: (Item | undefined)[], low: number): Index<Item> {
+  // V8 folds a constant into optimised code, but not a parameter.
   const offset = low;
-  const slots = Array.from({ length }, (_, at) => items.get(at + offset));
   return (input) => {
     if (!isInt32(input)) return undefined;
     const at = input - offset;
@@ -36,31 +18,39 @@ function offsetIndex<Item>(items: Map<unknown, Item>, low: number, length: numbe
 }
 
 /** 2 ** 32 over the golden ratio, which scatters integers that follow a pattern. */
-const SCATTER = 0x9e3779b1;
+export const SCATTER = 0x9e3779b1;
 
-/** Each key and its item sit side by side at the key's hash. A key whose place is taken is left to the Map. */
-function hashIndex<Item>(items: Map<unknown, Item>): Index<Item> {
-  const shift = Math.clz32(items.size) - 2;
+/** Each key and its item sit side by side at the key's hash. A key whose place is taken is left to `fallBack`. */
+function hashIndex<Item>(keys: number[], slowly: Index<Item>): Index<Item> {
+  const fallBack = slowly;
+  const shift = Math.clz32(keys.length) - 2;
   const placeOf = (key: number): number => (Math.imul(key, SCATTER) >>> shift) * 2;
-  const slots = Array.from<unknown>({ length: 2 << (32 - shift) });
-  for (const [key, item] of items as Map<number, Item>) {
+  const slots = Array<unknown>(2 << (32 - shift)).fill(undefined);
+  keys.forEach((key) => {
     slots[placeOf(key)] = key;
-    slots[placeOf(key) + 1] = item;
-  }
+    slots[placeOf(key) + 1] = fallBack(key);
+  });
   return (input) => {
     if (!isInt32(input)) return undefined;
     const at = placeOf(input);
     const key = slots[at] as number | undefined;
     if (key === undefined) return undefined;
-    return key === input ? (slots[at + 1] as Item) : items.get(input);
+    return key === input ? (slots[at + 1] as Item) : fallBack(input);
   };
 }
 
 /** Takes keys of any type, and is fastest for 32-bit integers that lie close together. */
-export function anyIndex<Item>(items: Map<unknown, Item>): Index<Item> {
-  const keys = [...items.keys()];
-  if (!keys.length || !keys.every(isInt32)) return (input) => items.get(input);
+export function anyIndex<Row, Item>(rows: Map<unknown, Row>, read: (row: Row) => Item): Index<Item> {
+  const inMap: Index<Item> = (input) => {
+    const row = rows.get(input);
+    return row === undefined ? undefined : read(row);
+  };
+  const keys = [...rows.keys()];
+  if (!keys.length || !keys.every(isInt32)) return inMap;
   const low = keys.reduce((a, b) => Math.min(a, b));
   const length = keys.reduce((a, b) => Math.max(a, b)) - low + 1;
-  return length < items.size * 8 + 64 ? offsetIndex(items, low, length) : hashIndex(items);
+  if (length >= rows.size * 8 + 64) return hashIndex(keys, inMap);
+  const slots: (Item | undefined)[] = [];
+  while (slots.length < length) slots.push(inMap(low + slots.length));
+  return offsetIndex(slots, low);
 }

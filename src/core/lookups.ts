@@ -1,3 +1,4 @@
+import type { Entry } from '../types/enum.js';
 import type { Indexer } from './indexes.js';
 import type { Find, Lookups, Row, Table } from './table.js';
 
@@ -6,39 +7,41 @@ export function byNameIn({ byName }: Table): Find {
 }
 
 /** What there is to say about a row, frozen, on `target` or a new object. A function as label becomes a getter. */
-export function entryOf(row: Row, target?: object): Row['entry'] {
+export function entryOf(row: Row, target?: object): Entry {
   const { name, value, index, translated: attributes = row.attributes } = row;
   const label = attributes?.label ?? name;
   const facts = { name, value, index, ...attributes, label };
   const entry = target ? Object.assign(target, facts) : facts;
   if (typeof label === 'function') Object.defineProperty(entry, 'label', { get: label });
-  return Object.freeze(entry) as Row['entry'];
+  return Object.freeze(entry) as Entry;
 }
 
-/** Gives each first row its member and its entry, for kinds whose members are their own values. */
-export function usePlainMembers({ rows }: Table): void {
-  for (const row of rows) {
-    if (row.first !== row) continue;
+/** For kinds whose members are their own values. */
+export function setPlainMembers({ rows }: Table): void {
+  rows.forEach((row) => {
     row.member = row.value;
-    row.entry = entryOf(row);
-  }
+  });
 }
+
+const valueIn = (row: Row): unknown => row.value;
+const nameIn = (row: Row): string => row.name;
 
 /** The lookups of a kind whose members are their own values, and travel in JSON as they are. */
 export function plainLookups(table: Table, index: Indexer): Lookups {
   const { byValue, canonical } = table;
-  const memberOf = index(new Map([...byValue].map(([value, row]) => [value, row.value])));
-  const nameOf = index(new Map(canonical.map((row) => [row.value, row.name])));
+  const hasValueAliases = byValue.size > canonical.length;
+  const byMember = hasValueAliases ? new Map(canonical.map((row) => [row.value, row])) : byValue;
+  const memberOf = index(byValue, valueIn);
   const value: Find = (input) => byValue.get(input);
   return {
-    member: (input) => (nameOf(input) === undefined ? undefined : value(input)),
+    member: (input) => byMember.get(input),
     value,
     either: value,
     name: byNameIn(table),
     memberOf,
-    nameOf,
+    nameOf: index(byMember, nameIn),
     fromJSON: memberOf,
-    toJSON: (row) => row.value,
+    toJSON: valueIn,
   };
 }
 

@@ -1,7 +1,9 @@
 import type { Alias, Auto, WithAttributes } from '../types/markers.js';
 import type { DeclaredAttributes } from '../types/options.js';
 import { refuse } from './errors.js';
-import { type Declaration, keyOf, MARKER, type Row, slot, type Table } from './table.js';
+import { refuseNestedMarker } from './nested-markers.js';
+import { refuseClash } from './properties.js';
+import { type Declaration, keyOf, MARKER, type Pair, type Row, slot, type Table } from './table.js';
 import { show } from './text.js';
 
 export function mark<Marker>(declaration: Declaration): Marker {
@@ -12,7 +14,7 @@ export function declarationOf(value: unknown): Declaration {
   return slot(value, MARKER) ?? { value };
 }
 
-const AUTO: Auto = mark({ automatic: true });
+const AUTO: Auto = /* @__PURE__ */ mark({ automatic: true });
 
 /**
  * Stands for the next automatic value. It is always the same object.
@@ -21,6 +23,25 @@ const AUTO: Auto = mark({ automatic: true });
  */
 export function auto(): Auto {
   return AUTO;
+}
+
+/** Depth first, without recursion, since a chain of aliases may be long. */
+function targetsFirst(table: Table, waiting: Pair[]): Pair[] {
+  const byName = new Map(waiting.map((pair) => [pair[0], pair]));
+  const sorted = new Set<Pair>();
+  const entered = new Set<Pair>();
+  for (const path of waiting.map((pair) => [pair])) {
+    for (let pair = path[0]; pair; pair = path.at(-1)) {
+      entered.add(pair);
+      const next = declarationOf(pair[1])
+        .targets?.map((target) => byName.get(target))
+        .find((target) => target && !sorted.has(target));
+      if (!next) sorted.add(path.pop() as Pair);
+      else if (!entered.has(next)) path.push(next);
+      else refuse(table.name, 'BAD_ALIAS', `the alias ${show(pair[0])} names ${show(next[0])}, in a circle`);
+    }
+  }
+  return [...sorted];
 }
 
 /**
@@ -32,6 +53,8 @@ export function alias<const Targets extends readonly [string, ...string[]]>(
   ...targets: Targets
 ): Alias<Targets> {
   return mark({
+    targets,
+    sort: targetsFirst,
     resolve(table, name, lastCall) {
       const fail = (problem: string): never =>
         refuse(table.name, 'BAD_ALIAS', `the alias ${show(name)} ${problem}`);
@@ -48,6 +71,12 @@ export function alias<const Targets extends readonly [string, ...string[]]>(
 
 /** Readers of `attributes`, older copies of the package among them, still find text there. */
 function translate(table: Table, row: Row, label: () => string): void {
+  if (!table.kind.version)
+    refuse(
+      table.name,
+      'BAD_VALUE',
+      `${show(row.name)} has a function as label, but enumerant 0.1.0 made this enum or its base`,
+    );
   const get = (): string => label() ?? row.name;
   table.isTranslated = true;
   row.translated = { ...row.attributes, label: get };
@@ -62,9 +91,8 @@ function applyAttributes(table: Table, row: Row): void {
     refuse(table.name, 'BAD_VALUE', `the label of ${show(name)} must be a string or a function`);
   if (!Array.isArray(valueAliases))
     refuse(table.name, 'BAD_VALUE', `the valueAliases of ${show(name)} must be a list`);
-  for (const key of ['name', 'value', 'index']) {
-    if (key in attributes) refuse(table.name, 'NAME_CLASH', `${show(key)} is taken`);
-  }
+  for (const key of ['name', 'value', 'index']) if (key in attributes) refuseClash(table, key);
+  refuseNestedMarker(table, name, attributes);
   for (const value of valueAliases) {
     const problem = `the value alias ${show(value)} of ${show(name)}`;
     if (!table.kind.accepts(value))

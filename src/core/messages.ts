@@ -41,14 +41,16 @@ function asValue({ name, value }: Row): string {
 }
 
 /** Makes the function that says that an input is not in an enum, what it may have meant, and the choices. */
-export function explainer({ name, rows, canonical }: Table, byName?: boolean): (input: unknown) => string {
+export function explainer(table: Table, byName?: boolean, code?: ValueErrorCode): (input: unknown) => string {
   const word = byName ? asName : asValue;
-  const verdict = ` is not a valid ${clip(name)}${byName ? ' name' : ''}.`;
+  let verdict: string | undefined;
   let choices: string | undefined;
   return (input) => {
-    const near = nearest(rows, input);
-    choices ??= ` Choices: ${few(canonical, word) || 'none'}.`;
-    const message = show(input) + verdict + (near ? ` Did you mean ${word(near)}?` : '') + choices;
+    const near = nearest(table.rows, input);
+    const hint = table.kind.hint?.(table, input, code) ?? '';
+    verdict ??= ` is not a valid ${clip(table.name)}${byName ? ' name' : ''}.`;
+    choices ??= ` Choices: ${few(table.canonical, word) || 'none'}.`;
+    const message = show(input) + verdict + (near ? ` Did you mean ${word(near)}?` : '') + hint + choices;
     return message.length > MAX_MESSAGE ? clip(message, MAX_MESSAGE) : message;
   };
 }
@@ -58,7 +60,7 @@ export function reject(
   table: Table,
   code: ValueErrorCode,
   input: unknown,
-  message: string = explainer(table, code === 'INVALID_NAME')(input),
+  message: string = explainer(table, code === 'INVALID_NAME', code)(input),
 ): never {
   throw new EnumValueError(code, message, table.name, input);
 }

@@ -20,7 +20,7 @@ function* wordsOf(text: string, owner: string, wide: boolean): Iterable<unknown>
 
 /** A native enum maps each number back to its name; nothing else has both directions. */
 function propertiesOf(object: Record<string, unknown>): Pair[] {
-  return Object.entries(object).filter(([key, value]) => {
+  return Object.entries(object).filter(({ 0: key, 1: value }) => {
     const forward = typeof value === 'string' && object[value];
     return typeof forward !== 'number' || String(forward) !== key;
   });
@@ -40,7 +40,8 @@ export function pairsOf(members: unknown, owner: string, wide = false): Pair[] {
     if (!Array.isArray(pair) || pair.length !== 2) {
       refuse(owner, 'BAD_MEMBERS', `${show(item)} is not a name or a pair such as ['NAME', 3]`);
     }
-    const [name, value] = pair;
+    // By index: `[name, value]` makes an iterator, which is slow until the code is optimised.
+    const { 0: name, 1: value } = pair;
     if (typeof name !== 'string' || !name) refuse(owner, 'BAD_NAME', `${show(name)} is not a name`);
     if (name.length > MAX_NAME) refuse(owner, 'TOO_LARGE', `${show(name)} is over ${MAX_NAME} characters`);
     if (pairs.push([name, value]) > MAX_MEMBERS) refuse(owner, 'TOO_LARGE', `over ${MAX_MEMBERS} members`);

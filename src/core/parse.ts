@@ -1,4 +1,4 @@
-import type { Row, Table } from './table.js';
+import type { Find, Row, Table } from './table.js';
 import { integerOf, narrow } from './text.js';
 
 /** Every row that some typed text could mean. */
@@ -27,11 +27,11 @@ function looseIndex({ rows }: Table): Map<string, Set<Row>> {
 }
 
 /** An exact value, else an exact name, else every loose match. */
-export function matcherOf(table: Table): Matcher {
+export function matcherOf(table: Table, value: Find = table.lookups.value): Matcher {
   // Most enums never parse, so the index waits for the first text that needs it.
   let index: Map<string, Set<Row>> | undefined;
   return (text) => {
-    const { value, either } = table.lookups;
+    const { either } = table.lookups;
     const exact = value(text) ?? table.byName[text];
     if (exact) return [exact];
 

@@ -3,25 +3,36 @@ import { declarationOf } from './markers.js';
 import { type Declaration, keyOf, type Pair, type Row, type Table } from './table.js';
 import { show } from './text.js';
 
-/** Fills a table's rows and indexes: gives out automatic values, and finds which names are aliases. */
-export function addRows(table: Table, pairs: Pair[]): void {
-  const { kind, options, byName, byValue } = table;
-  const rule = options.auto ?? kind.numbering(options);
-  const start = options.start ?? kind.start ?? 1;
-  const declared = pairs.map(([name, value]): [string, Declaration] => [name, declarationOf(value)]);
+/** Every value and value alias that is written out. */
+function explicitValues(pairs: Pair[]): Set<unknown> {
   const explicit = new Set<unknown>();
-  for (const [, { value, attributes }] of declared) {
+  for (const pair of pairs) {
+    const { value, attributes } = declarationOf(pair[1]);
     if (value !== undefined) explicit.add(value);
     if (Array.isArray(attributes?.valueAliases))
       for (const more of attributes.valueAliases) explicit.add(more);
   }
+  return explicit;
+}
+
+/** Fills a table's rows and indexes: gives out automatic values, and finds which names are aliases. */
+export function addRows(table: Table, pairs: Pair[]): void {
+  const { kind, options, byName, byValue } = table;
+  const rule = options.auto ?? kind.numbering(options, table);
+  const start = options.start ?? kind.start ?? 1;
   const previous: unknown[] = [];
+  const unfinished: [Declaration, Row][] = [];
+  let explicit: Set<unknown> | undefined;
 
   /** Returns false for an alias whose target comes later. */
-  function add([name, declaration]: [string, Declaration], lastCall: boolean): boolean {
+  function add({ 0: name, 1: declared }: Pair, lastCall: boolean): boolean {
+    const declaration = declarationOf(declared);
     const { automatic, attributes, member, resolve } = declaration;
     let { value } = declaration;
-    if (automatic) value = rule({ name, start, count: previous.length, previous, explicit, kind: kind.id });
+    if (automatic) {
+      explicit ??= explicitValues(pairs);
+      value = rule({ name, start, count: previous.length, previous, explicit, kind: kind.id });
+    }
     if (resolve) value = resolve(table, name, lastCall);
     else previous.push(value);
     if (resolve && value === undefined) return false;
@@ -39,16 +50,7 @@ export function addRows(table: Table, pairs: Pair[]): void {
         `${show(first.name)} and ${show(name)} are both ${show(value)}, one automatically. Change one, or use alias()`,
       );
     }
-    const row = {
-      name,
-      value,
-      attributes,
-      automatic,
-      first,
-      member,
-      entry: undefined,
-      index: -1,
-    } as unknown as Row;
+    const row = { name, value, attributes, automatic, first, member, index: -1 } as Row;
     byName[name] = row.first = first ?? row;
     if (!first) byValue.set(key, row);
     if (!first && kind.isCanonical?.(value) !== false) table.canonical.push(row);
@@ -57,7 +59,8 @@ export function addRows(table: Table, pairs: Pair[]): void {
     return true;
   }
 
-  const unfinished: [Declaration, Row][] = [];
-  for (const waiting of declared.filter((item) => !add(item, false))) add(waiting, true);
+  kind.prepare?.(table, pairs);
+  const waiting = pairs.filter((pair) => !add(pair, false));
+  for (const pair of declarationOf(waiting[0]?.[1]).sort?.(table, waiting) ?? waiting) add(pair, true);
   for (const [declaration, row] of unfinished) declaration.finish?.(table, row);
 }

@@ -35,6 +35,10 @@ export interface Declaration {
   member?: unknown;
   /** For an alias: its value, or `undefined` while a target is undefined and this is not the last call. */
   resolve?(table: Table, name: string, lastCall: boolean): unknown;
+  /** For an alias: the names that it stands for. */
+  targets?: readonly string[];
+  /** For an alias: puts the aliases that still wait for a target in an order in which they resolve. */
+  sort?(table: Table, waiting: Pair[]): Pair[];
   /** Runs once every name has its row. */
   finish?(table: Table, row: Row): void;
 }
@@ -47,10 +51,11 @@ export interface Row {
   /** The attributes with their label as a function, if it is one. `attributes` then has a getter for it. */
   translated?: DeclaredAttributes;
   automatic?: boolean | undefined;
-  /** The first row with this value. Only first rows have a `member` and an `entry`. */
+  /** The first row with this value. Only first rows have a `member`. */
   first: Row;
   member: unknown;
-  entry: Entry;
+  /** Made at its first use, unless the member is its own entry. */
+  entry?: Entry;
   /** The position among canonical members; -1 for a combination of flags. */
   index: number;
 }
@@ -84,6 +89,8 @@ export interface Table {
   /** Whether some label is a function, and so may change. */
   isTranslated?: boolean;
   lookups: Lookups;
+  /** `$members`, `$record` and the like, as each is first read. */
+  lists: Record<string, unknown>;
   self: AnyEnum;
 }
 
@@ -102,8 +109,8 @@ export interface Lookups {
   /** The member for a member or its JSON form. */
   fromJSON(input: unknown): unknown;
   toJSON(row: Row): unknown;
-  /** Under `allowUnknown`, a row for any value of the enum's type. */
-  unknown?: Find;
+  /** What a field makes of an input that is no member or value, if that is not what `name` finds. */
+  forField?: Find;
 }
 
 /** For each option, the strings it takes, or the `typeof` of the other values it takes. */
@@ -111,13 +118,17 @@ export type OptionRules = Record<string, string[]>;
 
 export interface Kind {
   id: KindName;
+  /** Absent from the kinds of version 0.1.0, which read a label only once. */
+  version?: 2;
   options?: OptionRules;
   /** The default of the `start` option, if it is not 1. */
   start?: number;
   /** Names whose properties the kind keeps for another use. */
   reserved?: RegExp;
   /** Makes the rule for automatic values; it may keep state for one definition. */
-  numbering(options: Options): AutoRule;
+  numbering(options: Options, table?: Table): AutoRule;
+  /** May change the pairs before they become rows. */
+  prepare?(table: Table, pairs: Pair[]): void;
   /** The values that the kind takes, in words and as a test. */
   expects: string;
   accepts(value: unknown): boolean;
@@ -125,6 +136,8 @@ export interface Kind {
   allowsUnknown?: true;
   /** False for a value whose name is only an alias, as a multi-bit flag's is. */
   isCanonical?(value: unknown): boolean;
+  /** A sentence, with a space before it, on why an input was refused. */
+  hint?(table: Table, input: unknown, code?: string): string;
   /** Gives rows their members, and the table its lookups. Returns the enum's helpers. */
   complete(table: Table): object;
 }

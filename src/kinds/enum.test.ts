@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { Enum, Enumeration, member } from 'enumerant';
+import { Enum, EnumeratedValue, Enumeration, member } from 'enumerant';
 import { describe, expect, test } from 'vitest';
 
 const Color = Enum('Color', { RED: member(1, { hex: '#f00' }), GREEN: 2 });
@@ -94,5 +94,35 @@ describe('Enumeration', () => {
       'PEN',
       false,
     ]);
+  });
+});
+
+describe('`key` is only for values', () => {
+  const E = Enum('E', { ON: { on: true }, OFF: { on: false } }, { key: (value) => !!value.on });
+
+  test('not for text, other types or members', () => {
+    expect(
+      [E.$parse('ON'), E.$parse('on'), E.$from({ on: 1 }), EnumeratedValue(E, 'ON').value].map(String),
+    ).toEqual(Array(4).fill('E.ON'));
+    for (const input of ['nope', 5, '5', Color.RED])
+      expect([E.$tryFrom(input), E.$tryParse(input)]).toEqual([undefined, undefined]);
+    expect(E.$hasValue(E.ON)).toBe(false);
+  });
+
+  test('among strings, a name goes first', () => {
+    const Sized = Enum('Sized', { A: 'x', B: 'yy' }, { key: (text) => text.length });
+    const found = [
+      Sized.$parse('B'),
+      Sized.$parse('b'),
+      Sized.$parse('zz'),
+      EnumeratedValue(Sized, 'B').value,
+    ];
+    expect(found.map(String)).toEqual(Array(4).fill('Sized.B'));
+  });
+
+  test('a value may still be spelt as text', () => {
+    expect(Enum('N', { A: 1 }, { key: String }).$from('1').name).toBe('A');
+    const Day = Enum('Day', { EPOCH: new Date(0) }, { json: 'value', key: (day) => +new Date(day) });
+    expect(Day.$fromJSON(JSON.parse(JSON.stringify(Day.EPOCH.toJSON())))).toBe(Day.EPOCH);
   });
 });

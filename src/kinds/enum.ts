@@ -3,16 +3,20 @@ import { helpersOf } from '../core/helpers.js';
 import { anyIndex } from '../core/indexes.js';
 import { countUp } from '../core/integers.js';
 import { byNameIn, throughRows } from '../core/lookups.js';
-import type { Find, Kind, Row, Table } from '../core/table.js';
+import { refuseNestedMarker } from '../core/nested-markers.js';
+import type { Find, Kind, Row } from '../core/table.js';
 import type { Each, Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
-import type { EnumHelpers } from '../types/enum.js';
+import type { Entry, EnumHelpers } from '../types/enum.js';
+import type { JsonExtra } from '../types/json.js';
 import type { Members } from '../types/markers.js';
 import type { Remembered, Rule } from '../types/numbering.js';
-import type { EnumOptions, Integer, KeyOption, ObjectOptions } from '../types/options.js';
+import type { EnumOptions, Integer, Key, KeyOption, ObjectOptions } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { ObjectMembers, ObjectShape } from '../types/shapes.js';
-import { settleJSON, withJSON } from './json-forms.js';
-import { addBehaviour, EnumMember, memberMaker, OBJECT_OPTIONS } from './object-members.js';
+import { namesakeHint, textHint } from './hints.js';
+import { settleJSON, withJSON, withJSONByContent } from './json-forms.js';
+import { byKey, keyedMatcher } from './keyed.js';
+import { EnumMember, memberMaker } from './object-members.js';
 
 type Parts<Name extends string, Values, Extras> = Properties<
   ObjectMembers<Name, Values, Extras>,
@@ -27,49 +31,53 @@ export type Enum<Name extends string, Values, Extras = unknown> = {
   readonly [Key in keyof Parts<Name, Values, Extras>]: Parts<Name, Values, Extras>[Key];
 };
 
-type Defined<Name extends string, Rows, More> = [Enum<Name, ValuesOf<Rows>, ExtrasOf<Rows, More>>][0];
+type Defined<Name extends string, Rows, More, Source> = [
+  Enum<Name, ValuesOf<Rows, Source>, ExtrasOf<Rows, More, Source>>,
+][0];
 
-type Options<Name extends string, Rows, Methods, Statics, Json> = KeyOption<Each<ValuesOf<Rows>>> &
+/** What the options say of the members. */
+type Chosen<Rows, Source, Json, Keyed> = {
+  json: JsonExtra<Json, Source, ValuesOf<Rows>>;
+  key: [Keyed] extends [never] ? never : true;
+};
+
+type Options<Name extends string, Rows, Source, Methods, Statics, Json, Keyed> = KeyOption<
+  Each<ValuesOf<Rows>>,
+  Keyed
+> &
   ObjectOptions<
     Methods,
     Statics,
     Json,
-    Each<ObjectMembers<Name, ValuesOf<Rows>, ExtrasOf<Rows>>> & Methods,
-    Defined<Name, Rows, { methods: Methods }> & Statics
+    Each<ObjectMembers<Name, ValuesOf<Rows>, ExtrasOf<Rows, Chosen<Rows, Source, Json, never>>>> & Methods,
+    Defined<Name, Rows, { methods: Methods } & Chosen<Rows, Source, Json, never>, Source> & Statics
   >;
-
-/** `key` is written for the enum's own values, so an input that makes it throw is simply no value. */
-function byKey({ byValue }: Table, key: (value: unknown) => unknown): Find {
-  return (input) => {
-    try {
-      return input === undefined ? undefined : byValue.get(key(input));
-    } catch {
-      return undefined;
-    }
-  };
-}
 
 const enumKind: Kind = {
   id: 'enum',
-  options: { ...OBJECT_OPTIONS, key: ['function'] },
+  version: 2,
+  options: { methods: ['object'], statics: ['object'], json: ['value', 'name'], key: ['function'] },
   numbering: countUp,
   expects: 'defined',
   accepts: (value) => value !== undefined,
+  hint: (table, input, code) => textHint(table, input, code) || namesakeHint(table, input),
   complete(table) {
     settleJSON(table);
     const make = memberMaker(table, EnumMember.prototype);
     const rows = new Map<unknown, Row>();
     for (const row of table.canonical) {
+      refuseNestedMarker(table, row.name, row.value);
       row.member ??= make(row);
-      row.entry = row.member as Row['entry'];
+      row.entry = row.member as Entry;
       rows.set(row.member, row);
     }
-    const { key, statics } = table.options;
+    const { key } = table.options;
     const member: Find = (input) => rows.get(input);
-    const value = key ? byKey(table, key) : anyIndex(table.byValue);
+    const value = key ? byKey(table, key) : anyIndex(table.byValue, (row) => row);
     const either: Find = (input) => (typeof input === 'object' ? member(input) : undefined) ?? value(input);
-    table.lookups = withJSON(table, { ...throughRows(member, either), value, name: byNameIn(table) });
-    return addBehaviour(table, helpersOf(table), statics);
+    const lookups = withJSON(table, { ...throughRows(member, either), value, name: byNameIn(table) });
+    table.lookups = withJSONByContent(table, lookups);
+    return helpersOf(table, key && keyedMatcher(table));
   },
 };
 
@@ -91,15 +99,23 @@ export function Enum<
   Methods = unknown,
   Statics = unknown,
   Json extends 'value' | 'name' = never,
+  Keyed extends Key = never,
 >(
   name: Name,
   members: Source,
   options?: EnumOptions<Start, Automatic> &
-    Options<Name, RowsOf<Source, Rule<'enum', Start, Automatic>>, Methods, Statics, Json>,
+    Options<Name, RowsOf<Source, Rule<'enum', Start, Automatic>>, Source, Methods, Statics, Json, Keyed>,
 ): Defined<
   Name,
   RowsOf<Source, Rule<'enum', Start, Automatic>>,
-  { methods: Methods; statics: Statics; json: Json } & Remembered<Start, Automatic>
+  { methods: Methods; statics: Statics } & Chosen<
+    RowsOf<Source, Rule<'enum', Start, Automatic>>,
+    Source,
+    Json,
+    Keyed
+  > &
+    Remembered<Start, Automatic>,
+  Source
 > {
   return define(enumKind, name, members, options);
 }

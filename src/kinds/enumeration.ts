@@ -1,15 +1,18 @@
 import { define } from '../core/define.js';
 import { helpersOf } from '../core/helpers.js';
 import { anyIndex } from '../core/indexes.js';
-import { plainLookups, usePlainMembers } from '../core/lookups.js';
-import type { AutoRule, Kind } from '../core/table.js';
+import { plainLookups, setPlainMembers } from '../core/lookups.js';
+import { refuseNestedMarker } from '../core/nested-markers.js';
+import type { AutoRule, Kind, Options, Table } from '../core/table.js';
 import type { Extra, ExtrasOf, NamesOf, Properties, ValuesOf } from '../types/definition.js';
 import type { EnumHelpers } from '../types/enum.js';
+import type { JsonExtra } from '../types/json.js';
 import type { Members } from '../types/markers.js';
 import type { Remembered, Rule } from '../types/numbering.js';
 import type { EnumOptions, Integer } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { PlainShape } from '../types/shapes.js';
+import { textHint } from './hints.js';
 import { settleJSON, withJSON } from './json-forms.js';
 
 type Positions<Names> = { readonly [Index in keyof Names & `${bigint}`]: Names[Index] };
@@ -28,15 +31,31 @@ type Tuple<Source, Automatic> = [Source, Automatic] extends [readonly [string, .
   ? { tuple: Source }
   : unknown;
 
-type Defined<Name extends string, Rows, More> = [Enumeration<Name, ValuesOf<Rows>, ExtrasOf<Rows, More>>][0];
+type Defined<Name extends string, Rows, More, Source> = [
+  Enumeration<
+    Name,
+    ValuesOf<Rows, Source>,
+    ExtrasOf<Rows, More & { json: JsonExtra<never, Source, ValuesOf<Rows>> }, Source>
+  >,
+][0];
 
-/** Aliases take no position, so this counts the distinct values so far. */
-function byPosition(): AutoRule {
+/** The name at each position. A subset leaves gaps, so that its members still lead to their names. */
+function namesByPosition({ base, canonical, byName }: Table): (string | undefined)[] {
+  const names = canonical.map((row) => row.name);
+  const kept = base ? namesByPosition(base).map((name) => (name && byName[name] ? name : undefined)) : [];
+  kept.length = kept.findLastIndex(Boolean) + 1;
+  return kept.includes(undefined) ? [...kept, ...names.filter((name) => !base?.byName[name])] : names;
+}
+
+/** Aliases take no position, so this counts the distinct values so far, and the gaps of a base. */
+function byPosition(_: Options, table?: Table): AutoRule {
+  const gaps = table?.base ? namesByPosition(table.base).filter((name) => !name).length : 0;
   const distinct = new Set<unknown>();
   let seen = 0;
   const rule: AutoRule = ({ start, previous }) => {
     for (; seen < previous.length; seen++) distinct.add(previous[seen]);
-    return typeof start === 'bigint' ? start + BigInt(distinct.size) : start + distinct.size;
+    const position = gaps + distinct.size;
+    return typeof start === 'bigint' ? start + BigInt(position) : start + position;
   };
   rule.distinct = true;
   return rule;
@@ -44,18 +63,21 @@ function byPosition(): AutoRule {
 
 const enumerationKind: Kind = {
   id: 'enumeration',
+  version: 2,
   start: 0,
   // Positions hold names.
   reserved: /^(0|[1-9]\d*)$/,
   numbering: byPosition,
   expects: 'defined',
   accepts: (value) => value !== undefined,
+  hint: textHint,
   complete(table) {
     settleJSON(table);
-    usePlainMembers(table);
+    for (const { name, value } of table.canonical) refuseNestedMarker(table, name, value);
+    setPlainMembers(table);
     table.lookups = withJSON(table, plainLookups(table, anyIndex));
-    const helpers = helpersOf(table);
-    return Object.assign(helpers, helpers.$names);
+    const positions = Object.entries(namesByPosition(table)).filter(([, name]) => name);
+    return Object.assign(helpersOf(table), Object.fromEntries(positions));
   },
 };
 
@@ -79,7 +101,8 @@ export function Enumeration<
 ): Defined<
   Name,
   RowsOf<Source extends string ? [Source] : Source, Rule<'enumeration', Start, Automatic>>,
-  Tuple<Source, Automatic> & Remembered<Start, Automatic>
+  Tuple<Source, Automatic> & Remembered<Start, Automatic>,
+  Source
 > {
   const { name = 'Enumeration', ...rest } = options ?? {};
   return define(enumerationKind, name, typeof members === 'string' ? [members] : members, rest);

@@ -1,6 +1,7 @@
+import { constants } from 'node:crypto';
 import { inspect } from 'node:util';
 import Ajv from 'ajv';
-import { alias, Flag, IntFlag, member } from 'enumerant';
+import { alias, constantsOf, describeEnum, Flag, fromDescription, IntFlag, member } from 'enumerant';
 import { describe, expect, test } from 'vitest';
 import { output, thrown } from '../../test/support/tools.js';
 
@@ -54,6 +55,11 @@ describe.each([
   test.each([
     ['strict', 9, undefined],
     ['strict', -2, 2],
+    ['strict', -4, 0],
+    ['strict', -5, undefined],
+    ['strict', 1 << 31, undefined],
+    ['eject', -999, -999],
+    ['conform', -999, 1],
     ['conform', 9, 1],
     ['conform', 2 ** 40 + 2, 2],
     ['eject', 9, 9],
@@ -66,6 +72,31 @@ describe.each([
     ['keep', 1.5, undefined],
   ])('%s reads %s as %s', (boundary, input, expected) => {
     expect(raw(Kind('E', 'A B', { boundary }).$tryFrom(input))).toBe(expected);
+  });
+
+  test('a refusal names the unknown bits', () => {
+    const E = Kind('E', 'A B', { boundary: 'strict' });
+    expect(() => E.$from(5)).toThrow('It has the unknown bit 4.');
+    expect(() => E.$fromJSON(29)).toThrow('It has the unknown bits 4, 8, 16.');
+    expect(() => E.$from(1n)).toThrow('Its bits are numbers.');
+    expect(() => E.$from(-999)).toThrow('out of range');
+    expect([E.$tryParse('-999'), E.$tryParse('A|-999')]).toEqual([undefined, undefined]);
+    expect(thrown(() => E.$union(E.A, 1 << 31)).code).toBe('NOT_A_MEMBER');
+  });
+
+  test('a bigint start makes written values bigints too', () => {
+    expect(Kind('E', [['A', 1], ['B', member(2 ** 31)], 'C'], { start: 1n }).$values).toEqual([
+      1n,
+      2n ** 31n,
+      2n ** 32n,
+    ]);
+    const Options = Kind('O', constantsOf(constants, /^SSL_OP_/), { start: 1n });
+    expect(raw(Options.SSL_OP_ALL)).toBe(BigInt(constants.SSL_OP_ALL));
+  });
+
+  test('a description of numbers with a bigint start keeps its numbers', () => {
+    const described = { ...describeEnum(Kind('E', 'A B')), start: { $bigint: '1' } };
+    expect(fromDescription(described).$values).toEqual([1, 2]);
   });
 
   test('a difference keeps unknown bits, and every flag has all of zero', () => {

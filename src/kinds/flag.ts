@@ -1,7 +1,10 @@
 import { define } from '../core/define.js';
+import { refuse } from '../core/errors.js';
 import { reject } from '../core/messages.js';
 import { type Find, type Kind, OWNER, type Row, slot, type Table } from '../core/table.js';
+import { show } from '../core/text.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
+import type { Entry } from '../types/enum.js';
 import type { AnyFlag, FlagHelpers, FlagMembers, FlagShape } from '../types/flags.js';
 import type { Members, NativeEnum } from '../types/markers.js';
 import type { Remembered, Rule } from '../types/numbering.js';
@@ -14,12 +17,14 @@ import type {
   Width,
 } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
-import { type Bits, bitsOf, bitsOfRow, flagRules } from './flags/bits.js';
+import { type Bits, bitsOf, bitsOfRow } from './flags/bits.js';
 import { flagHelpersOf } from './flags/helpers.js';
+import { flagKindOf } from './flags/kind.js';
 import { flagLookups } from './flags/lookups.js';
-import { FlagMember } from './flags/member.js';
+import type { FlagMember } from './flags/member.js';
+import { SelfIterating } from './flags/self-iterating.js';
 import { weakCache } from './flags/weak-cache.js';
-import { addBehaviour, memberMaker, OBJECT_OPTIONS } from './object-members.js';
+import { memberMaker } from './object-members.js';
 
 type Parts<Name extends string, Values, Extras> = Properties<
   FlagMembers<Name, Values, Extras>,
@@ -33,27 +38,36 @@ export type Flag<Name extends string, Values, Extras = unknown> = {
   readonly [Key in keyof Parts<Name, Values, Extras>]: Parts<Name, Values, Extras>[Key];
 };
 
-type Defined<Name extends string, Rows, More> = [Flag<Name, ValuesOf<Rows>, ExtrasOf<Rows, More>>][0];
+type Defined<Name extends string, Rows, More, Source> = [
+  Flag<Name, ValuesOf<Rows, Source>, ExtrasOf<Rows, More, Source>>,
+][0];
 
-type Options<Name extends string, Rows, Methods, Statics, Json> = ObjectOptions<
+type Options<Name extends string, Rows, Methods, Statics, Json, Given, Source> = ObjectOptions<
   Methods,
   Statics,
   Json,
   AnyFlag<Name, ValuesOf<Rows>, { methods: Methods }>,
-  Defined<Name, Rows, { methods: Methods }> & Statics
+  Defined<Name, Rows, { methods: Methods; json: Json; boundary: Given }, Source> & Statics
 >;
 
 /** Gives the named bits their members, and returns the function from any bits to their one member. */
 function internMembers(table: Table, { known, named, spell }: Bits): (bits: number) => unknown {
-  const create = memberMaker(table, FlagMember.prototype);
+  const create = memberMaker(table, SelfIterating.prototype);
   // An enum made from another uses that one's objects for the bits that they have in common.
   const foreign = table.canonical.reduce((bits, row) => (row.member ? bits : bits | bitsOfRow(row)), ~known);
   const inherit = (bits: number): unknown =>
     bits & foreign ? undefined : table.base?.lookups.value(bits)?.member;
   for (const row of table.rows) {
     if (row.first !== row) continue;
-    row.member ??= inherit(bitsOfRow(row)) ?? create(row);
-    row.entry = row.member as Row['entry'];
+    const shared = row.member ?? inherit(bitsOfRow(row));
+    if (shared && !row.member && Object.keys(row.attributes ?? {}).length)
+      refuse(
+        table.name,
+        'BAD_VALUE',
+        `${show(row.name)} is a combination that the base shares, so it can have no attributes. Name it in the base`,
+      );
+    row.member = shared ?? create(row);
+    row.entry = row.member as Entry;
   }
   const combine = weakCache(
     (bits: number) =>
@@ -62,16 +76,15 @@ function internMembers(table: Table, { known, named, spell }: Bits): (bits: numb
   return (bits) => named(bits)?.member ?? combine(bits);
 }
 
-const flagKind: Kind = {
-  ...flagRules,
+const flagKind: Kind = /* @__PURE__ */ flagKindOf({
   id: 'flag',
-  options: { ...flagRules.options, ...OBJECT_OPTIONS },
+  options: { methods: ['object'], statics: ['object'], json: ['value', 'name'] },
   complete(table) {
     table.options.boundary ??= 'strict';
     const bits = bitsOf(table);
     const make = internMembers(table, bits);
     const rowOf = (value: number): Row => {
-      const entry = make(value) as Row['entry'];
+      const entry = make(value) as Entry;
       return bits.named(value) ?? ({ name: entry.name, value, member: entry, entry, index: -1 } as Row);
     };
     const member: Find = (input) => {
@@ -86,9 +99,9 @@ const flagKind: Kind = {
         ? (flags as FlagMember).value
         : bitsOfRow(member(flags) ?? reject(table, 'NOT_A_MEMBER', flags));
     table.lookups = flagLookups(table, bits, rowOf, member);
-    return addBehaviour(table, flagHelpersOf(table, bits, { read, make }), table.options.statics);
+    return flagHelpersOf(table, bits, { read, make });
   },
-};
+});
 
 /**
  * Defines flags whose members, and all their combinations, are frozen objects with set methods.
@@ -112,11 +125,12 @@ export function Flag<
   members: Source,
   options?: EnumOptions<Start, Automatic, Width<Start>> &
     BoundaryOption<Given> &
-    Options<Name, RowsOf<Source, Rule<'flag', Start, Automatic>>, Methods, Statics, Json>,
+    Options<Name, RowsOf<Source, Rule<'flag', Start, Automatic>>, Methods, Statics, Json, Given, Source>,
 ): Defined<
   Name,
   RowsOf<Source, Rule<'flag', Start, Automatic>>,
-  { methods: Methods; statics: Statics; json: Json; boundary: Given } & Remembered<Start, Automatic>
+  { methods: Methods; statics: Statics; json: Json; boundary: Given } & Remembered<Start, Automatic>,
+  Source
 > {
   return define(flagKind, name, members, options);
 }

@@ -2,16 +2,17 @@ import { define } from '../core/define.js';
 import { helpersOf } from '../core/helpers.js';
 import { anyIndex } from '../core/indexes.js';
 import { countUp, isInteger } from '../core/integers.js';
-import { plainLookups, usePlainMembers } from '../core/lookups.js';
+import { plainLookups, setPlainMembers } from '../core/lookups.js';
 import type { Kind } from '../core/table.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { EnumHelpers } from '../types/enum.js';
 import type { Members, NativeEnum } from '../types/markers.js';
 import type { Remembered, Rule } from '../types/numbering.js';
-import type { EnumOptions, Integer, Width } from '../types/options.js';
+import type { EnumOptions, Integer, StaticsOption, Width, WithStatics } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { PlainShape } from '../types/shapes.js';
-import type { IfOpen, UnknownIntegerFor } from '../types/unknown.js';
+import type { IfOpen, KeptWidths, UnknownInteger } from '../types/unknown.js';
+import { textHint } from './hints.js';
 import { withJSON } from './json-forms.js';
 
 /** An enum of integers. `Values` maps its names to them; `Extras` holds its aliases and attributes. */
@@ -19,17 +20,26 @@ export type IntEnum<Name extends string, Values, Extras = unknown> = Properties<
   Values,
   Extra<Extras, 'aliases'>
 > &
-  EnumHelpers<PlainShape<'int', Name, Values, Extras>, IfOpen<Extras, UnknownIntegerFor<Values, Extras>>>;
+  EnumHelpers<
+    PlainShape<'int', Name, Values, Extras>,
+    IfOpen<Extras, UnknownInteger<KeptWidths<Values, Extras>>>
+  > &
+  Extra<Extras, 'statics'>;
 
-type Defined<Name extends string, Rows, More> = [IntEnum<Name, ValuesOf<Rows>, ExtrasOf<Rows, More>>][0];
+type Defined<Name extends string, Rows, More, Source> = [
+  IntEnum<Name, ValuesOf<Rows, Source>, ExtrasOf<Rows, More, Source>>,
+][0];
 
 const intKind: Kind = {
   id: 'int',
+  version: 2,
+  options: { statics: ['object'] },
   numbering: countUp,
   expects: 'a safe integer or a bigint',
   accepts: isInteger,
+  hint: textHint,
   complete(table) {
-    usePlainMembers(table);
+    setPlainMembers(table);
     table.lookups = withJSON(table, plainLookups(table, anyIndex));
     return helpersOf(table);
   },
@@ -47,10 +57,20 @@ export function IntEnum<
   const Source extends Members<Integer> | NativeEnum<Source>,
   Start extends Integer = never,
   Automatic extends Integer = never,
+  Statics = unknown,
 >(
   name: Name,
   members: Source,
-  options?: EnumOptions<Start, Automatic, Width<Start>>,
-): Defined<Name, RowsOf<Source, Rule<'int', Start, Automatic>>, Remembered<Start, Automatic>> {
+  options?: EnumOptions<Start, Automatic, Width<Start>> &
+    StaticsOption<
+      Statics,
+      WithStatics<Defined<Name, RowsOf<Source, Rule<'int', Start, Automatic>>, unknown, Source>, Statics>
+    >,
+): Defined<
+  Name,
+  RowsOf<Source, Rule<'int', Start, Automatic>>,
+  { statics: Statics } & Remembered<Start, Automatic>,
+  Source
+> {
   return define(intKind, name, members, options);
 }

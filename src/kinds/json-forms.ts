@@ -1,6 +1,6 @@
 import { refuse } from '../core/errors.js';
 import { bigintFromJSON, valueToJSON } from '../core/integers.js';
-import type { Lookups, Table } from '../core/table.js';
+import { type Lookups, OWNER, slot, type Table } from '../core/table.js';
 
 /** Whether every value comes back from JSON as the value that it was. */
 function travelsByValue({ byValue, rows, options }: Table): boolean {
@@ -37,4 +37,25 @@ export function withJSON(table: Table, lookups: Omit<Lookups, 'fromJSON' | 'toJS
     return found === undefined && typeof input === 'string' ? memberOf(bigintFromJSON(input)) : found;
   };
   return { ...lookups, fromJSON, toJSON: valueToJSON };
+}
+
+function textOf(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where `json: 'value'` is asked of objects, what comes back is a copy. It finds the one member that writes it. */
+export function withJSONByContent(table: Table, lookups: Lookups): Lookups {
+  if (table.options.json === 'name' || travelsByValue(table)) return lookups;
+  const byText = new Map<unknown, unknown>();
+  for (const row of table.canonical) {
+    const text = textOf(lookups.toJSON(row));
+    if (text) byText.set(text, byText.has(text) ? undefined : row.member);
+  }
+  const fromJSON = (input: unknown): unknown =>
+    lookups.fromJSON(input) ?? (slot(input, OWNER) ? undefined : byText.get(textOf(input)));
+  return { ...lookups, fromJSON };
 }

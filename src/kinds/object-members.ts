@@ -1,15 +1,13 @@
 // What the members of Enum and Flag have in common.
 
-import { refuse } from '../core/errors.js';
 import { entryOf } from '../core/lookups.js';
-import { type OptionRules, OWNER, type Row, type Table } from '../core/table.js';
+import { addBehaviour, refuseClash } from '../core/properties.js';
+import { OWNER, type Row, type Table } from '../core/table.js';
 import { clip, show } from '../core/text.js';
+import type { Entry } from '../types/enum.js';
 
-export const OBJECT_OPTIONS: OptionRules = {
-  methods: ['object'],
-  statics: ['object'],
-  json: ['value', 'name'],
-};
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+const TAG: typeof Symbol.toStringTag = Symbol.toStringTag;
 
 type Inspect = (value: unknown, options: unknown) => string;
 
@@ -21,6 +19,14 @@ export class EnumMember {
 
   get $enumName(): string {
     return this[OWNER].name;
+  }
+
+  /**
+   * Deep comparisons then tell the members of two enums apart, and lodash does not clone them. The prefix keeps
+   * an enum called `Date` from passing for one.
+   */
+  get [Symbol.toStringTag](): string {
+    return `Enum ${this[OWNER]?.name}`;
   }
 
   toString(): string {
@@ -39,47 +45,28 @@ export class EnumMember {
     );
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](
-    _depth: number,
-    options: unknown,
-    inspect: Inspect = show,
-  ): string {
+  [INSPECT](_depth: number, options: unknown, inspect: Inspect = show): string {
     return `<${clip(`${this.$enumName}.${this.name}`, 2048)}: ${inspect(this.value, options)}>`;
   }
 }
 
-function refuseClash(table: Table, key: string | symbol): never {
-  return refuse(table.name, 'NAME_CLASH', `${show(key)} is taken`);
-}
-
-/** Copies methods and getters onto `target`, unless a member or a built-in property has the name. */
-export function addBehaviour<T extends object>(
-  table: Table,
-  target: T,
-  source: object = {},
-  taken?: object,
-): T {
-  for (const key of Reflect.ownKeys(source)) {
-    const isReserved = typeof key === 'string' && (key[0] === '$' || table.byName[key]);
-    if (isReserved || (key !== 'toString' && (key in target || (taken && key in taken))))
-      refuseClash(table, key);
-    Object.defineProperty(target, key, {
-      ...Object.getOwnPropertyDescriptor(source, key),
-      enumerable: false,
-    });
-  }
-  return target;
-}
+/** What `methods` may replace: how a member prints, and what is there only for other tools. */
+const REPLACEABLE: PropertyKey[] = ['toString', INSPECT, TAG, 'has', '_init', '_payload'];
 
 /** Returns the function that makes this enum's members. */
-export function memberMaker(table: Table, shared: EnumMember): (row: Row) => Row['entry'] {
+export function memberMaker(table: Table, shared: EnumMember): (row: Row) => Entry {
   const { methods } = table.options;
+  const isBuiltIn = (key: PropertyKey): boolean => key in shared && !REPLACEABLE.includes(key);
+  const isTaken = (key: PropertyKey): boolean => isBuiltIn(key) || Object.hasOwn(entryOf({} as Row), key);
   // Enums without methods share one prototype, which keeps the code that reads members monomorphic.
-  const prototype = methods
-    ? addBehaviour(table, Object.create(shared), methods, entryOf({} as Row))
-    : shared;
+  const prototype = methods ? addBehaviour(table, Object.create(shared), methods, isTaken) : shared;
   return (row) => {
-    for (const key in row.attributes) if (key in prototype) refuseClash(table, key);
-    return entryOf(row, Object.defineProperty(Object.create(prototype), OWNER, { value: table }));
+    const member = Object.defineProperty(Object.create(prototype), OWNER, { value: table });
+    for (const key in row.attributes) {
+      if (isBuiltIn(key) || key === 'toString' || Object.hasOwn(methods ?? {}, key)) refuseClash(table, key);
+      // Assignment could not hide a getter.
+      if (key in shared) Object.defineProperty(member, key, { writable: true, enumerable: true });
+    }
+    return entryOf(row, member);
   };
 }

@@ -1,13 +1,13 @@
 import { define } from '../core/define.js';
 import { helpersOf } from '../core/helpers.js';
-import { stringIndex } from '../core/indexes.js';
-import { plainLookups, usePlainMembers } from '../core/lookups.js';
+import { plainLookups, setPlainMembers } from '../core/lookups.js';
+import { stringIndex } from '../core/string-index.js';
 import type { Kind } from '../core/table.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { EnumHelpers } from '../types/enum.js';
 import type { Members } from '../types/markers.js';
 import type { Remembered, Rule } from '../types/numbering.js';
-import type { EnumOptions, Integer } from '../types/options.js';
+import type { EnumOptions, Integer, StaticsOption, WithStatics } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { PlainShape } from '../types/shapes.js';
 import type { IfOpen, UnknownString } from '../types/unknown.js';
@@ -17,17 +17,22 @@ export type StrEnum<Name extends string, Values, Extras = unknown> = Properties<
   Values,
   Extra<Extras, 'aliases'>
 > &
-  EnumHelpers<PlainShape<'str', Name, Values, Extras>, IfOpen<Extras, UnknownString>>;
+  EnumHelpers<PlainShape<'str', Name, Values, Extras>, IfOpen<Extras, UnknownString>> &
+  Extra<Extras, 'statics'>;
 
-type Defined<Name extends string, Rows, More> = [StrEnum<Name, ValuesOf<Rows>, ExtrasOf<Rows, More>>][0];
+type Defined<Name extends string, Rows, More, Source> = [
+  StrEnum<Name, ValuesOf<Rows, Source>, ExtrasOf<Rows, More, Source>>,
+][0];
 
 const strKind: Kind = {
   id: 'str',
+  version: 2,
+  options: { statics: ['object'] },
   numbering: () => (context) => context.name.toLowerCase(),
   expects: 'a string',
   accepts: (value) => typeof value === 'string',
   complete(table) {
-    usePlainMembers(table);
+    setPlainMembers(table);
     table.lookups = plainLookups(table, stringIndex);
     return helpersOf(table);
   },
@@ -45,10 +50,20 @@ export function StrEnum<
   const Source extends Members<string>,
   Start extends Integer = never,
   Automatic extends string = never,
+  Statics = unknown,
 >(
   name: Name,
   members: Source,
-  options?: EnumOptions<Start, Automatic, string>,
-): Defined<Name, RowsOf<Source, Rule<'str', never, Automatic>>, Remembered<Start, Automatic>> {
+  options?: EnumOptions<Start, Automatic, string> &
+    StaticsOption<
+      Statics,
+      WithStatics<Defined<Name, RowsOf<Source, Rule<'str', never, Automatic>>, unknown, Source>, Statics>
+    >,
+): Defined<
+  Name,
+  RowsOf<Source, Rule<'str', never, Automatic>>,
+  { statics: Statics } & Remembered<Start, Automatic>,
+  Source
+> {
   return define(strKind, name, members, options);
 }

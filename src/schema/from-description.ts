@@ -55,6 +55,12 @@ function readEnum(description: unknown): LoadedEnum {
   if (typeof name !== 'string' || !Array.isArray(members)) fail('it needs a name and a list of members');
   if (typeof kind !== 'string' || !Object.hasOwn(definers, kind)) fail(`${show(kind)} is not a kind`, name);
   if (typeof isOpen !== 'boolean') fail(`allowUnknown is ${show(isOpen)}, not true or false`, name);
+  // Version 0.1.0 wrote such flags, and their values were numbers all the same.
+  const isNarrow =
+    members.some((one) => typeof one?.value === 'number') &&
+    !members.some((one) => typeof one?.value === 'bigint');
+  if (kind.endsWith('flag') && typeof options.start === 'bigint' && isNarrow)
+    options.start = Number(options.start);
   const closed = definers[kind as KindName](
     name,
     members.map((one) => readMember(one, name)),

@@ -1,4 +1,4 @@
-// The types of enums that are made from other enums.
+// The types of the enums that `extend` and `allowUnknown` make, and what subsets share with them.
 
 import type { Enum } from '../kinds/enum.js';
 import type { Enumeration } from '../kinds/enumeration.js';
@@ -10,12 +10,13 @@ import type { Greatest, Literal, TextOf } from './decimal.js';
 import type { Compact, Each, Extra, ExtrasOf, NamesOf, ValuesOf } from './definition.js';
 import type { Shape } from './enum.js';
 import type { Family } from './flags.js';
-import type { Rule } from './numbering.js';
+import type { JsonExtra, JsonForm } from './json.js';
+import type { FlagKind, Rule } from './numbering.js';
 import type { Integer, OwnName, Width } from './options.js';
-import type { Identity, Row, RowsOf } from './rows.js';
-import type { JsonForm } from './shapes.js';
+import type { Row, RowsOf } from './rows.js';
+import type { Identity } from './twins.js';
 
-type OfKind<Kind, Name extends string, Values, Extras> = Kind extends 'enum'
+export type OfKind<Kind, Name extends string, Values, Extras> = Kind extends 'enum'
   ? Enum<Name, Values, Extras>
   : Kind extends 'int'
     ? IntEnum<Name, Values, Extras>
@@ -30,10 +31,10 @@ type OfKind<Kind, Name extends string, Values, Extras> = Kind extends 'enum'
 type Flat<T> = [T] extends [unknown] ? { [Key in keyof T]: T[Key] } : never;
 
 /** Members keep their JSON form in an enum whose own values would choose another. */
-type KeptForm<T extends Shape> =
-  JsonForm<T['values'], T['extras']> extends 'name' ? { json: 'name' } : unknown;
+export type KeptForm<T extends Shape> =
+  JsonForm<T['values'], T['extras']> extends 'value' ? unknown : { json: JsonForm<T['values'], T['extras']> };
 
-// Extensions
+export type CombinationsOf<T extends Shape> = Extra<T['extras'], 'combinations'>;
 
 type Unsigned<Value> = Exclude<TextOf<Value>, `-${string}`>;
 
@@ -50,18 +51,37 @@ type HighestOf<Value, Numbers = Extract<Value, Integer>> = unknown extends Value
           : Integer;
 
 /** A union made by `alias()` is left out: it has no bit that its targets lack. */
+type RawValues<T extends Shape> =
+  T['value'] | Exclude<Each<Extra<T['extras'], 'combinations'>>, readonly unknown[]>;
+
 type Counting<T extends Shape> = T['kind'] extends 'str'
   ? undefined
   : T['kind'] extends 'enumeration'
     ? number
-    : HighestOf<T['value'] | Exclude<Each<Extra<T['extras'], 'combinations'>>, readonly unknown[]>>;
+    : undefined extends T['values'][keyof T['values']] | CombinationsOf<T>[keyof CombinationsOf<T>]
+      ? Width<RawValues<T>> | (T['kind'] extends FlagKind ? never : number)
+      : HighestOf<RawValues<T>>;
+
+/** Without `start`, the integers of the string form take the type of the base's first value. */
+type Spelt<T extends Shape, Start, Value = RawValues<T>> = [Start] extends [never]
+  ? [Value] extends [bigint]
+    ? Width<Value>
+    : number | Extract<Width<Value>, bigint>
+  : Width<Start>;
+
+/** A base's rule may follow the type of a later `start`, as `autoHash` does. */
+type StartWidth<Start> = [Start] extends [never] ? never : Width<Start>;
 
 type RuleAfter<T extends Shape, Start, Automatic, Earlier = Extra<T['extras'], 'auto', never>> = Rule<
   T['kind'],
   [Start] extends [never] ? Extra<T['extras'], 'start', never> : Start,
   [Automatic] extends [never]
     ? Earlier extends { gives: infer Value }
-      ? Value
+      ?
+          | Value
+          | (Value extends Integer
+              ? StartWidth<[Start] extends [never] ? Extra<T['extras'], 'start', never> : Start>
+              : never)
       : Earlier extends 'name'
         ? OwnName
         : never
@@ -82,16 +102,19 @@ export type AddedRows<T extends Shape, Source, Start, Automatic> = WithRepeats<
   RowsOf<
     [T['kind'], Source] extends ['enumeration', string] ? [Source] : Source,
     RuleAfter<T, Start, Automatic>,
-    Counting<T>
+    Counting<T>,
+    Spelt<T, RuleAfter<T, Start, Automatic>['start']>
   >,
   T['values']
 >;
 
-type JoinValues<A, B> = string extends NamesOf<A> | NamesOf<B>
-  ? { [name: string]: Each<A> | Each<B> | undefined }
+/** `Other` is what else a name that is known only at run time may hold. */
+type JoinValues<A, B, Other> = string extends NamesOf<A> | NamesOf<B>
+  ? { [name: string]: Each<A> | Each<B> | Other | undefined }
   : Flat<A & B>;
 
-type Replaced = 'start' | 'auto' | 'boundary' | 'json' | 'family' | 'inherited' | 'allowUnknown';
+type Replaced =
+  'start' | 'auto' | 'boundary' | 'json' | 'family' | 'inherited' | 'allowUnknown' | 'key' | 'subset';
 
 type JoinExtras<A, B> = Compact<{
   [Key in Exclude<keyof A | keyof B, 'tuple'>]: Key extends Replaced
@@ -99,17 +122,32 @@ type JoinExtras<A, B> = Compact<{
     : Flat<Extra<A, Key> & Extra<B, Key>>;
 }>;
 
-type Lineage<T extends Shape, Name> = T['kind'] extends 'enum'
+type Lineage<T extends Shape, Name, Source, Values> = T['kind'] extends 'enum'
   ? { inherited: Flat<T['named']> } & KeptForm<T>
   : T['kind'] extends 'flag'
     ? { inherited: Flat<T['named']>; family: Family<T['enumName'], T['extras']> | Name }
-    : unknown;
+    : T['kind'] extends 'enumeration'
+      ? {
+          json: JsonForm<T['values'], T['extras']> extends 'name' ? 'name' : JsonExtra<never, Source, Values>;
+        }
+      : unknown;
 
-export type Extended<T extends Shape, Name extends string, Rows, More> = OfKind<
+export type Extended<
+  T extends Shape,
+  Name extends string,
+  Rows,
+  More,
+  Source,
+  Values = JoinValues<
+    T['values'],
+    ValuesOf<Rows, Source>,
+    T['kind'] extends FlagKind ? Width<RawValues<T> | Each<ValuesOf<Rows>>> : never
+  >,
+> = OfKind<
   T['kind'],
   Name,
-  JoinValues<T['values'], ValuesOf<Rows>>,
-  JoinExtras<T['extras'], ExtrasOf<Rows, More & Lineage<T, Name>>>
+  Values,
+  JoinExtras<T['extras'], ExtrasOf<Rows, More & Lineage<T, Name, Source, Values>, Source>>
 >;
 
 export type Opened<T extends Shape> = OfKind<
@@ -117,52 +155,4 @@ export type Opened<T extends Shape> = OfKind<
   T['enumName'],
   T['values'],
   Flat<T['extras'] & { allowUnknown: true }>
->;
-
-// Subsets
-
-type AliasesOf<T extends Shape> = Extra<T['extras'], 'aliases'>;
-type CombinationsOf<T extends Shape> = Extra<T['extras'], 'combinations'>;
-
-/** The canonical names that some names stand for. */
-export type Canonical<T extends Shape, Name> = Name extends keyof T['values']
-  ? Name
-  : Name extends keyof AliasesOf<T>
-    ? Canonical<T, AliasesOf<T>[Name]>
-    : Extra<CombinationsOf<T>, Name> extends readonly (infer Target)[]
-      ? Canonical<T, Target>
-      : never;
-
-/** The names that `pick` and `omit` take. A combination given as a number hides its members from the types. */
-export type Choosable<T extends Shape, Name = T['name'] | T['alias']> = Name extends unknown
-  ? [Canonical<T, Name>] extends [never]
-    ? never
-    : Name
-  : never;
-
-type Survivors<T extends Shape, Map, Kept> = [Map] extends [unknown]
-  ? { [Name in keyof Map as [Canonical<T, Name>] extends [Kept] ? Name : never]: Map[Name] }
-  : never;
-
-/** Whether a combination given as a number survives cannot be seen, so it may be absent. */
-type MaybeCombinations<Map> = [Map] extends [unknown]
-  ? { [Name in keyof Map]: Map[Name] extends readonly unknown[] | 0 | 0n ? Map[Name] : Map[Name] | undefined }
-  : never;
-
-type SubsetExtras<T extends Shape, Kept> = Compact<
-  {
-    [Key in Exclude<keyof T['extras'], 'tuple'>]: Key extends 'aliases' | 'attributes' | 'inherited'
-      ? Survivors<T, T['extras'][Key], Kept>
-      : Key extends 'combinations'
-        ? MaybeCombinations<Survivors<T, T['extras'][Key], Kept>>
-        : T['extras'][Key];
-  } & KeptForm<T>
->;
-
-/** `Absent` is `undefined` when the names are not known until run time. */
-export type Subset<T extends Shape, Kept, Absent> = OfKind<
-  T['kind'],
-  T['enumName'],
-  Flat<{ [Name in Kept & string]: Exclude<T['values'][Name & keyof T['values']], undefined> | Absent }>,
-  SubsetExtras<T, [Absent] extends [never] ? Kept : never>
 >;

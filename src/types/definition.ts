@@ -9,8 +9,26 @@ type Column<Rows, Role> = [Rows] extends [unknown]
   ? { [R in WithRole<Rows, Role> as R['name']]: R['detail'] }
   : never;
 
-/** Canonical names to values. */
-export type ValuesOf<Rows> = Column<Rows, 'values'>;
+/** The keys of a type, each still leading to its declaration, and any other string. */
+export type Origin<Declared> = { [Name in keyof Declared]-?: unknown } & { [name: string]: unknown };
+
+/**
+ * `Map`, with each key leading an editor to the declaration of that key in `From`. The compiler does that for a
+ * mapped type whose keys are a parameter that extends `keyof From`, provided that its body mentions `From`.
+ */
+export type Linked<Map, From, Key extends keyof From> = [Map] extends [unknown]
+  ? { -readonly [Name in Key]: Map[Name & keyof Map & keyof From] }
+  : never;
+
+/** Only the object form declares its names as properties. */
+type LinkedTo<Map, Source> = unknown extends Source
+  ? Map
+  : [Source] extends [Iterable<unknown>]
+    ? Map
+    : Linked<Map, Origin<Source>, keyof Map & string>;
+
+/** Canonical names to values. `Source` is the members as they were written. */
+export type ValuesOf<Rows, Source = unknown> = LinkedTo<Column<Rows, 'values'>, Source>;
 
 /** Leaves out what is empty, `unknown` or `never`, so that a plain enum's extras read `{}`. */
 export type Compact<T> = [T] extends [unknown]
@@ -24,8 +42,10 @@ export type Compact<T> = [T] extends [unknown]
   : never;
 
 /** What an enum has beside its values: aliases, combinations, attributes, and what its options add. */
-export type ExtrasOf<Rows, FromOptions = unknown> = Compact<
-  { [Role in Exclude<Rows['role' & keyof Rows], 'values'> & string]: Column<Rows, Role> } & FromOptions
+export type ExtrasOf<Rows, FromOptions = unknown, Source = unknown> = Compact<
+  {
+    [Role in Exclude<Rows['role' & keyof Rows], 'values'> & string]: LinkedTo<Column<Rows, Role>, Source>;
+  } & FromOptions
 >;
 
 /** One of an enum's extras. */
@@ -49,10 +69,17 @@ export type ValueAliasesOf<Extras> =
 type Reserved = `$${string}` | '~standard';
 
 /** The members and aliases that can be read as properties. `Named` maps names to members. */
-export type Properties<Named, Aliases, Hidden = never> = {
-  readonly [Name in Exclude<keyof Named | keyof Aliases, Reserved | Hidden>]: Name extends keyof Aliases
+export type Properties<Named, Aliases, Hidden = never> = PropertiesFrom<
+  Named,
+  Aliases,
+  Origin<Named> & Origin<Aliases>,
+  Exclude<keyof Named | keyof Aliases, Reserved | Hidden> & string
+>;
+
+type PropertiesFrom<Named, Aliases, From, Key extends keyof From> = {
+  readonly [Name in Key]: Name extends keyof Aliases
     ? Aliases[Name] extends keyof Named
       ? Named[Aliases[Name]]
-      : Each<Named>
+      : Each<Named> | (undefined extends Extra<Named, Name, never> ? undefined : never)
     : Named[Name & keyof Named];
 };

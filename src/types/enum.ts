@@ -1,3 +1,14 @@
+import type { Guarded, HasExactMembers, HasExactNames, HasExactValues, Unmarked } from './guards.js';
+import type {
+  Cases,
+  ElseFor,
+  EntryOf,
+  Exhaustive,
+  IfAny,
+  InputFor,
+  RecordOf,
+  Returned,
+} from './helper-parts.js';
 import type { Attributes } from './options.js';
 import type { StandardProps } from './standard-schema.js';
 
@@ -37,64 +48,6 @@ export interface Shape {
   jsonInput: unknown;
 }
 
-type Handler<Member> = { handle(member: Member): unknown }['handle'];
-type Cases<T extends Shape, Unknown> = {
-  readonly [Name in keyof T['named']]?: Handler<Exclude<T['named'][Name], undefined>>;
-} & { readonly $else?: Handler<T['member'] | Unknown> };
-
-type MissingCases<Name extends string> = { readonly [K in Name]: unknown };
-type NotACanonicalName<Name> = { readonly '~name': Name };
-type UnknownCases<Name extends PropertyKey> = { readonly [K in Name]: NotACanonicalName<K> };
-type Exhaustive<T extends Shape, Given> = string extends T['name']
-  ? unknown
-  : UnknownCases<Exclude<`${keyof Given & (string | number)}`, T['name'] | keyof T['named'] | '$else'>> &
-      ('$else' extends keyof Given
-        ? unknown
-        : MissingCases<Exclude<T['name'], `${keyof Given & (string | number)}`>>);
-
-type ElseFor<Unknown> = [Unknown] extends [never] ? unknown : MissingCases<'$else'>;
-
-/** `Type` for an enum that keeps unknown values, else `never`. */
-type IfAny<Unknown, Type> = [Unknown] extends [never] ? never : Type;
-
-type InputFor<Unknown> = Unknown extends bigint
-  ? bigint | `${bigint}`
-  : Unknown extends number
-    ? number
-    : string;
-
-type Returned<Given> = Given[keyof Given] extends infer Handle
-  ? Handle extends (member: never) => infer Result
-    ? Result
-    : never
-  : never;
-
-/** Narrows the entries to those of `Given`, when it is known to be only some of the members. */
-type KnownEntry<T extends Shape, Given> = [T['member']] extends [Given]
-  ? T['memberEntry']
-  : T['kind'] extends 'enum' | 'flag'
-    ? Given
-    : [Extract<T['entry'], { value: Given }>] extends [never]
-      ? T['memberEntry']
-      : Given extends T['value']
-        ? T['entry'] extends infer One
-          ? One extends { value: infer Value }
-            ? Given extends Value
-              ? One
-              : never
-            : never
-          : never
-        : T['memberEntry'];
-
-type EntryOf<T extends Shape, Given, Unknown> = [Extract<Given, Unknown>] extends [never]
-  ? KnownEntry<T, Given>
-  : T['memberEntry'] | UnknownEntry<T, Unknown>;
-
-/** An unknown value has none of the attributes, which may still be asked for. */
-type UnknownEntry<T extends Shape, Unknown> = Entry<string, Unknown> & {
-  readonly [Key in Exclude<keyof T['memberEntry'], keyof Entry>]?: undefined;
-};
-
 /**
  * What every enum has. All of these work detached: `rows.map(Status.$from)`.
  * `Unknown` is the type of the other values that the enum keeps.
@@ -103,7 +56,7 @@ export interface EnumHelpers<T extends Shape, Unknown = never> {
   /** The canonical members, in order. */
   [Symbol.iterator](): IterableIterator<T['canonical']>;
   /** Makes `instanceof` the same test as `$is`. */
-  [Symbol.hasInstance](input: unknown): input is T['member'];
+  [Symbol.hasInstance](input: unknown): input is Guarded<T['member'], HasExactMembers<T>>;
   /** The enum's name. */
   readonly $name: T['enumName'];
   /** The number of canonical members. */
@@ -119,7 +72,7 @@ export interface EnumHelpers<T extends Shape, Unknown = never> {
   /** A plain object from alias to canonical name. */
   readonly $aliases: { readonly [Alias in T['alias']]: T['memberName'] };
   /** A plain object from canonical name to raw value: the view to hand to `z.enum` and the like. */
-  readonly $record: { readonly [Name in keyof T['values']]: Exclude<T['values'][Name], undefined> };
+  readonly $record: RecordOf<T['values']>;
   /** A member's name, value, index, label and attributes. */
   $entry<Given extends T['member'] | Unknown>(this: void, member: Given): EntryOf<T, Given, Unknown>;
   /** The member with this value; a member passes through. Throws an `EnumValueError` otherwise. */
@@ -135,11 +88,14 @@ export interface EnumHelpers<T extends Shape, Unknown = never> {
   /** The member that a person meant by this text, or `undefined` for none or several. */
   $tryParse(this: void, text: unknown): T['found'] | undefined;
   /** Whether this is a member. */
-  $is(this: void, input: unknown): input is T['member'];
+  readonly $is: Unmarked<T['member'], HasExactMembers<T>> &
+    ((this: void, input: unknown) => input is Guarded<T['member'], HasExactMembers<T>>);
   /** Whether this is a name or an alias. */
-  $hasName(this: void, input: unknown): input is T['name'] | T['alias'];
+  readonly $hasName: Unmarked<T['name'] | T['alias'], HasExactNames<T>> &
+    ((this: void, input: unknown) => input is Guarded<T['name'] | T['alias'], HasExactNames<T>>);
   /** Whether this is a raw value or a value alias. */
-  $hasValue(this: void, input: unknown): input is T['knownValue'];
+  readonly $hasValue: Unmarked<T['knownValue'], HasExactValues<T>> &
+    ((this: void, input: unknown) => input is Guarded<T['knownValue'], HasExactValues<T>>);
   /** A member's canonical name. */
   $nameOf(this: void, member: T['member'] | Unknown): T['memberName'] | IfAny<Unknown, string>;
   /** The member at a position. A negative one counts from the end. */
@@ -168,26 +124,45 @@ export interface EnumHelpers<T extends Shape, Unknown = never> {
   readonly '~shape'?: T;
 }
 
-interface AnyShape<M> extends Shape {
+interface AnyShape<M, V> extends Shape {
+  value: V;
   values: Record<string, unknown>;
   named: Record<string, M>;
   canonical: M;
   member: M;
   found: M;
-  entry: Entry;
-  memberEntry: Entry;
+  entry: Entry<string, V>;
+  memberEntry: Entry<string, V>;
 }
 
 /**
- * An enum of any kind, for functions that take one.
+ * An enum of any kind, for functions that take one. `M` is the type of its members, and `V` of its raw values.
  *
  * @example function first<M>(choices: AnyEnum<M>): M | undefined { return choices.$at(0); }
  */
-export interface AnyEnum<M = unknown>
-  extends Omit<EnumHelpers<AnyShape<M>>, '$entry' | '$match' | '$aliases' | '$record' | '~shape'> {
+export interface AnyEnum<M = unknown, V = unknown>
+  extends Omit<
+    EnumHelpers<AnyShape<M, V>>,
+    '$is' | typeof Symbol.hasInstance | '$hasValue' | '$entry' | '$match' | '$aliases' | '$record' | '~shape'
+  > {
   readonly $aliases: Readonly<Record<string, string>>;
   readonly $record: Readonly<Record<string, unknown>>;
-  $entry(this: void, member: M): Entry;
+  $entry(this: void, member: M): Entry<string, V>;
+  /** Whether this is a member. A refused input keeps its type. */
+  $is(this: void, input: NoInfer<M>): boolean;
+  $is<Given>(
+    this: void,
+    input: Given | NoInfer<M>,
+    ...ifUnknown: unknown extends Given ? [] : [never]
+  ): input is M;
+  // Generic, because the compiler then lets the guard of any enum stand for it.
+  $is<Given>(this: void, input: Given): input is Given & Guarded<M, false>;
+  // No call gets here, but `inputs.filter(E.$is)` infers from the last overload.
+  $is(this: void, input: unknown): input is M;
+  [Symbol.hasInstance](input: unknown): input is M;
+  $hasValue(this: void, input: unknown): boolean;
+  // No call gets here, but the `AnyEnum` of version 0.1.0 asks for it.
+  $hasValue(this: void, input: unknown): input is unknown;
   readonly '~shape'?: Shape;
 }
 

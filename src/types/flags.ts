@@ -1,7 +1,8 @@
-import type { Each, Extra, JsonOf, NamesOf } from './definition.js';
+import type { Each, Extra, JsonOf, Origin } from './definition.js';
 import type { Entry, EnumHelpers, Shape } from './enum.js';
+import type { ByForm } from './json.js';
 import type { Integer, Width } from './options.js';
-import type { AbsentIf, AttributesOf, BaseShape, EntriesOf } from './shapes.js';
+import type { AbsentIf, AttributesOf, BaseShape, EntriesOf, IsShared } from './shapes.js';
 
 /** A member of a `Flag`: a named flag or any combination. Equal bits give the same frozen object. */
 export interface FlagMember<
@@ -78,7 +79,9 @@ export interface FlagHelpers<T extends Shape> extends EnumHelpers<T> {
 type Combinations<Extras> = Extra<Extras, 'combinations'>;
 
 /** `number` or `bigint`. */
-export type BitsOf<Values, Extras> = Width<Each<Values> | Each<Combinations<Extras>>>;
+export type BitsOf<Values, Extras> = Width<
+  Each<Values> | Each<Combinations<Extras>> | Extra<Extras, 'start', never>
+>;
 
 /** A combination is recorded by its value or, where `alias()` made it, by its targets. */
 type CombinationValue<Detail, Bits> = Detail extends readonly unknown[] ? Bits : Detail;
@@ -103,7 +106,9 @@ export interface IntFlagShape<EnumName extends string, Values, Extras, Bits = Bi
 }
 
 /** The names of the enums whose members mix with this one's: its own, unless it is made from another. */
-export type Family<EnumName extends string, Extras> = Extra<Extras, 'family', EnumName> & string;
+export type Family<EnumName extends string, Extras> = [Extras] extends [unknown]
+  ? Extra<Extras, 'family', EnumName> & string
+  : never;
 
 export type AnyFlag<EnumName extends string, Values, Extras> = Combined<
   Family<EnumName, Extras>,
@@ -111,20 +116,43 @@ export type AnyFlag<EnumName extends string, Values, Extras> = Combined<
   Extra<Extras, 'methods'>
 >;
 
-export type FlagMembers<EnumName extends string, Values, Extras, Bits = NamedBits<Values, Extras>> = {
-  [Name in NamesOf<Bits>]:
-    | (Name extends keyof Extra<Extras, 'inherited'>
-        ? Exclude<Extra<Extras, 'inherited'>[Name], undefined> & AnyFlag<EnumName, Values, Extras>
+/** A combination may turn out to be another's object: a base's, or one whose bits `alias()` hides from the types. */
+type NameAsRead<Name, Extras, All = Combinations<Extras>> = Name extends keyof All
+  ? 'family' extends keyof Extras
+    ? string
+    : [Extract<Each<All>, readonly unknown[]>] extends [never]
+      ? Name
+      : keyof All extends Name
+        ? Name
+        : string
+  : Name;
+
+export type FlagMembers<
+  EnumName extends string,
+  Values,
+  Extras,
+  Bits = NamedBits<Values, Extras>,
+  From = Origin<Bits>,
+  Key extends keyof From = keyof Bits & string & keyof From,
+  Inherited = Extra<Extras, 'inherited'>,
+> = {
+  [Name in Key]:
+    | (IsShared<Name, Inherited> extends true
+        ? Exclude<Inherited[Name & keyof Inherited], undefined> & AnyFlag<EnumName, Values, Extras>
         : FlagMember<
             Family<EnumName, Extras>,
-            Name,
-            Exclude<Bits[Name], undefined>,
+            NameAsRead<Name, Extras> & string,
+            Exclude<Bits[Name & keyof Bits], undefined>,
             Extra<Extras, 'methods'>
           > &
             AttributesOf<Extras, Name> &
             Extra<Extras, 'methods'>)
-    | AbsentIf<Bits[Name]>;
+    | AbsentIf<Bits[Name & keyof Bits]>;
 };
+
+type FlagJson<Values, Extras> = [
+  ByForm<Extra<Extras, 'json', 'value'>, string, JsonOf<BitsOf<Values, Extras>>>,
+][0];
 
 export interface FlagShape<
   EnumName extends string,
@@ -142,6 +170,6 @@ export interface FlagShape<
   knownValue: BitsOf<Values, Extras>;
   entry: Exclude<Named[keyof Values & keyof Named], undefined>;
   memberEntry: AnyFlag<EnumName, Values, Extras>;
-  json: Extra<Extras, 'json'> extends 'name' ? string : JsonOf<BitsOf<Values, Extras>>;
-  jsonInput: Extra<Extras, 'json'> extends 'name' ? string : JsonOf<BitsOf<Values, Extras>>;
+  json: FlagJson<Values, Extras>;
+  jsonInput: FlagJson<Values, Extras>;
 }

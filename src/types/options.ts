@@ -53,25 +53,34 @@ export interface EnumOptions<Start = Integer, Automatic = unknown, Value = unkno
   readonly auto?: ((context: AutoContext<Value, Width<Start>>) => Automatic) | undefined;
   /** Checks to run when the enum is defined. */
   readonly verify?: Check | readonly Check[] | undefined;
-  /** Names the member for an input that matches no value. */
-  readonly missing?: ((input: unknown) => string | undefined) | undefined;
+  /** For an input that matches no value: gives a member's name, its value or the member. Anything else is no match. */
+  readonly missing?: ((input: unknown) => unknown) | undefined;
   /** The order of iteration, `index` and `$compare`. */
   readonly order?: 'definition' | 'value' | undefined;
 }
 
-/** The options of the kinds whose members are objects. */
-export interface ObjectOptions<Methods, Statics, Json, ThisMember, ThisEnum> {
-  /** Methods and getters of every member. */
-  readonly methods?: (Methods & ThisType<ThisMember>) | undefined;
+export interface StaticsOption<Statics, ThisEnum> {
   /** Methods and getters of the enum. */
   readonly statics?: (Statics & ThisType<ThisEnum>) | undefined;
+}
+
+/** An enum with its statics. Without any it is left out, which keeps compile errors short. */
+export type WithStatics<Made, Statics> = unknown extends Statics ? unknown : Made & Statics;
+
+/** The options of the kinds whose members are objects. */
+export interface ObjectOptions<Methods, Statics, Json, ThisMember, ThisEnum>
+  extends StaticsOption<Statics, ThisEnum> {
+  /** Methods and getters of every member. */
+  readonly methods?: (Methods & ThisType<ThisMember>) | undefined;
   /** Whether members travel in JSON by value or by name. */
   readonly json?: Json | undefined;
 }
 
-export interface KeyOption<Value> {
+export type Key = string | number | bigint | boolean | symbol | null;
+
+export interface KeyOption<Value, Given> {
   /** Maps a value to the primitive by which values are compared. */
-  key?(value: Value): string | number | bigint | boolean | symbol | null;
+  key?(value: Value): Given;
 }
 
 export interface BoundaryOption<Given> {

@@ -1,6 +1,7 @@
 // Every form of members, read into one union of rows.
 
-import type { Increment } from './decimal.js';
+import type { Increment, Literal, TextOf } from './decimal.js';
+import type { Bare, DeclaredBy, NameOf, Written } from './declared.js';
 import type { Alias, Auto, WithAttributes } from './markers.js';
 import type {
   Automatic,
@@ -14,6 +15,7 @@ import type {
   Rule,
 } from './numbering.js';
 import type { Width } from './options.js';
+import type { Identity, IsPattern, IsUnion, TypeKey } from './twins.js';
 import type { ListOfWords } from './words.js';
 
 /**
@@ -26,25 +28,14 @@ export interface Row<Role = unknown, Name = string, Detail = unknown> {
   detail: Detail;
 }
 
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
-
-/** A key that two values share only if they are surely equal; `never` for any other type. */
-export type Identity<Value> = [Value] extends [string | number | bigint | boolean | null]
-  ? true extends IsUnion<Value> | (object extends Record<`${Value}`, 0> ? true : false)
-    ? never
-    : `${Value extends string ? '"' : Value extends bigint ? 'n' : ''}${Value}`
-  : never;
-
-export type Bare<Declared> = Declared extends WithAttributes<infer Value> ? Value : Declared;
-type Explicit<Declared> = Exclude<Bare<Declared>, Auto | Alias>;
-type NameOf<Item> = Item extends readonly [infer Name extends string, unknown] ? Name : Item & string;
-export type DeclaredBy<Item> = Item extends readonly [string, infer Declared] ? Declared : Auto;
-
 type AttributeRow<Name, Declared> =
   Declared extends WithAttributes<unknown, infer Given> ? Row<'attributes', Name, Given> : never;
 
-type AliasRow<Name, Targets> = Targets extends readonly [infer Target]
-  ? Row<'aliases', Name, Target>
+type AliasRow<Name, Targets extends readonly string[]> = [
+  Targets['length'],
+  IsUnion<Targets[number]> | IsPattern<Targets[number]>,
+] extends [1, boolean] | [number, false]
+  ? Row<'aliases', Name, Targets[number]>
   : Row<'combinations', Name, Targets>;
 
 type ValueRow<R extends Rule, Name, Value> = Row<
@@ -53,16 +44,36 @@ type ValueRow<R extends Rule, Name, Value> = Row<
   Value
 >;
 
-type Resolve<Declared, AutomaticValue> = Declared extends Auto ? AutomaticValue : Declared;
+/** In flags, a bigint `start` makes every value a bigint. */
+type Resolve<R extends Rule, Declared, AutomaticValue> = Declared extends Auto
+  ? AutomaticValue
+  : [R['kind'], Declared, Width<R['start']>] extends [FlagKind, number, bigint]
+    ? Literal<TextOf<Declared>, bigint>
+    : Declared;
 
 // Names that are not known until run time: any of them may be absent.
 
-type LooseRows<Name extends string, Declared, R extends Rule> =
+/** Whether a name may turn out to be another's member, of a type that its own would not cover. */
+type MayRepeat<Declared, R extends Rule> = [Bare<Declared>] extends [Auto]
+  ? false
+  : R['kind'] extends 'enum' | 'flag'
+    ? true
+    : [Extract<Bare<Declared>, Alias>] extends [never]
+      ? false
+      : true;
+
+type LooseRows<Name extends string, Declared, R extends Rule, Highest> =
   | Row<
       'values',
       Name,
-      Resolve<Exclude<Bare<Declared>, Alias>, Automatic<R, Name, Counted<R, Explicit<Declared>>>> | undefined
+      | Resolve<
+          R,
+          Exclude<Bare<Declared>, Alias>,
+          Automatic<R, Name, Counted<R, Written<Declared> | Highest>>
+        >
+      | undefined
     >
+  | ([IsPattern<Name>, MayRepeat<Declared, R>] extends [false, true] ? Row<'aliases', Name, string> : never)
   | ([Declared] extends [WithAttributes] ? AttributeRow<Name, Declared> : never);
 
 // An object: types cannot see the order of its keys, so counted values widen.
@@ -83,14 +94,14 @@ type ObjectRows<Source, R extends Rule, Key extends keyof Source, Wide> = Key ex
       | AttributeRow<Text<Key>, Source[Key]>
       | ([Bare<Source[Key]>] extends [Alias<infer Targets>]
           ? AliasRow<Text<Key>, Targets>
-          : ValueRow<R, Text<Key>, Resolve<Bare<Source[Key]>, Automatic<R, Text<Key>, Wide>>>)
+          : ValueRow<R, Text<Key>, Resolve<R, Bare<Source[Key]>, Automatic<R, Text<Key>, Wide>>>)
   : never;
 
-/** Of names that share a value, any may be the first, so each is typed as any of their members. */
+/** Of names that may share a value, any may be the first, so each is typed as any of their members. */
 type TwinRows<
   Source,
   Key extends keyof Source,
-  ByValue = { [K in Key as Identity<Bare<Source[K]>>]: Text<K> },
+  ByValue = { [K in Key as TypeKey<Bare<Source[K]>>]: Text<K> },
   Value extends keyof ByValue = keyof ByValue,
 > = Value extends unknown
   ? true extends IsUnion<ByValue[Value]>
@@ -136,7 +147,7 @@ type Add<R extends Rule, Wide, State extends Walked, Name extends string, Declar
       Wide,
       State,
       Name,
-      Resolve<Bare<Declared>, Automatic<R, Name, ByCounting>>,
+      Resolve<R, Bare<Declared>, Automatic<R, Name, ByCounting>>,
       AttributeRow<Name, Declared>
     >;
 
@@ -187,35 +198,41 @@ type BareRows<List extends readonly unknown[], R extends Rule> = {
 
 type IsLiteralList<List extends readonly unknown[]> = number extends List['length']
   ? false
-  : object extends Record<NameOf<List[number]>, 0>
-    ? List extends readonly []
-      ? true
-      : false
-    : true extends { [Index in keyof List]: IsUnion<NameOf<List[Index]>> }[number]
-      ? false
-      : true;
+  : true extends {
+        [Index in keyof List]: IsUnion<NameOf<List[Index]>> | IsPattern<NameOf<List[Index]>>;
+      }[number]
+    ? false
+    : true;
 
 type IterableRows<Source, R extends Rule, Highest> = Source extends readonly (infer Item)[]
   ? IsLiteralList<Source> extends true
     ? [Item, Highest, CountsPlainly<R>] extends [string, undefined, true]
       ? BareRows<Source, R>
-      : Walk<Source, R, Counted<R, Explicit<DeclaredBy<Item>> | Highest>, Walked<'0', Highest, never, never>>
-    : LooseRows<NameOf<Item>, DeclaredBy<Item>, R>
+      : Walk<Source, R, Counted<R, Written<DeclaredBy<Item>> | Highest>, Walked<'0', Highest, never, never>>
+    : LooseRows<NameOf<Item>, DeclaredBy<Item>, R, Highest>
   : Source extends Iterable<infer Item>
-    ? LooseRows<NameOf<Item>, DeclaredBy<Item>, R>
+    ? LooseRows<NameOf<Item>, DeclaredBy<Item>, R, Highest>
     : never;
 
-/** The rows of some members. `Highest` is where counting stands, for an enum that extends another. */
-export type RowsOf<Source, R extends Rule, Highest = undefined> = Source extends string
+/**
+ * The rows of some members. For an enum that extends another, `Highest` is where counting stands, and `Spelt` is
+ * the type of the integers in the string form.
+ */
+export type RowsOf<
+  Source,
+  R extends Rule,
+  Highest = undefined,
+  Spelt = Width<R['start']>,
+> = Source extends string
   ? string extends Source
-    ? LooseRows<string, Auto | (R['kind'] extends 'str' ? never : Width<R['start']>), R>
-    : IterableRows<ListOfWords<Source, Width<R['start']>>, R, Highest>
+    ? LooseRows<string, Auto | (R['kind'] extends 'str' ? never : Spelt), R, Highest>
+    : IterableRows<ListOfWords<Source, Spelt>, R, Highest>
   : Source extends Iterable<unknown>
     ? IterableRows<Source, R, Highest>
     : string extends keyof Source
-      ? LooseRows<string, Source[keyof Source], R>
+      ? LooseRows<string, Source[keyof Source], R, Highest>
       : Keys<Source> extends infer Key extends keyof Source
         ?
-            | ObjectRows<Source, R, Key, Counted<R, Explicit<Source[Key]> | Highest>>
+            | ObjectRows<Source, R, Key, Counted<R, Written<Source[Key]> | Highest>>
             | (R['kind'] extends 'enum' | 'flag' ? TwinRows<Source, Key> : never)
         : never;

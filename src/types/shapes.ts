@@ -1,7 +1,8 @@
 // The shapes of the kinds whose members are listed one by one. Those of flags are in flags.ts.
 
-import type { Each, Extra, JsonOf, NamesOf, ValueAliasesOf } from './definition.js';
+import type { Each, Extra, JsonOf, NamesOf, Origin, ValueAliasesOf } from './definition.js';
 import type { Entry, KindName } from './enum.js';
+import type { ByForm, JsonForm } from './json.js';
 
 /** A label that is a function, or may be absent, reads as the `string` that every entry has. */
 type AsRead<Given> =
@@ -24,7 +25,7 @@ export interface BaseShape<Kind extends KindName, EnumName extends string, Value
   values: Values;
   extras: Extras;
   name: NamesOf<Values>;
-  alias: string extends NamesOf<Values>
+  alias: undefined extends Values[keyof Values]
     ? string
     : NamesOf<Extra<Extras, 'aliases'>> | NamesOf<Extra<Extras, 'combinations'>>;
   value: Each<Values>;
@@ -37,9 +38,13 @@ interface ListedShape<Kind extends KindName, EnumName extends string, Values, Ex
   member: Each<Named>;
   memberName: NamesOf<Values>;
   found: Each<Named>;
-  knownValue: Each<Values> | ValueAliasesOf<Extras>;
-  json: JsonForm<Values, Extras> extends 'name' ? NamesOf<Values> : JsonOf<Each<Values>>;
-  jsonInput: JsonInput<Values, Extras>;
+  knownValue: Keyed<Each<Values> | ValueAliasesOf<Extras>, Extras>;
+  json: ByForm<JsonForm<Values, Extras>, NamesOf<Values>, JsonOf<Each<Values>>>;
+  jsonInput: ByForm<
+    JsonForm<Values, Extras>,
+    NamesOf<Values> | NamesOf<Extra<Extras, 'aliases'>>,
+    JsonOf<Each<Values> | ValueAliasesOf<Extras>>
+  >;
 }
 
 /** A kind whose members are their own values. */
@@ -49,16 +54,10 @@ export interface PlainShape<Kind extends KindName, EnumName extends string, Valu
   memberEntry: EntriesOf<Values, Extras>;
 }
 
-export type JsonForm<Values, Extras> = Extra<
-  Extras,
-  'json',
-  [Each<Values>] extends [string | number | bigint | boolean | null] ? 'value' : 'name'
->;
+/** With the `key` option, any value of the same type may find a member. */
+type Keyed<Value, Extras> = 'key' extends keyof Extras ? Widened<Value> : Value;
 
-type JsonInput<Values, Extras> =
-  JsonForm<Values, Extras> extends 'name'
-    ? NamesOf<Values> | NamesOf<Extra<Extras, 'aliases'>>
-    : JsonOf<Each<Values> | ValueAliasesOf<Extras>>;
+type Widened<Value> = Value extends string | number | bigint | boolean ? ReturnType<Value['valueOf']> : Value;
 
 /** A member of an `Enum`: a frozen singleton. Bare, it is any such member, for methods that enums share. */
 export interface EnumMember<
@@ -77,15 +76,36 @@ export interface EnumMember<
 /** Keeps the `undefined` of a name that is known only at run time. */
 export type AbsentIf<Value> = undefined extends Value ? undefined : never;
 
-export type ObjectMembers<EnumName extends string, Values, Extras> = {
-  [Name in NamesOf<Values>]: Name extends keyof Extra<Extras, 'inherited'>
-    ? Extra<Extras, 'inherited'>[Name]
-    :
-        | (EnumMember<EnumName, Name, Exclude<Values[Name], undefined>, JsonForm<Values, Extras>> &
-            AttributesOf<Extras, Name> &
-            Extra<Extras, 'methods'>)
-        | AbsentIf<Values[Name]>
-        | (string extends Name ? Each<Extra<Extras, 'inherited'>> : never);
+/** Whether a name is surely one of the base's. */
+export type IsShared<Name, Inherited> = string extends keyof Inherited
+  ? false
+  : Name extends keyof Inherited
+    ? true
+    : false;
+
+/** A name known only at run time may be a base's member or the enum's own. */
+export type ObjectMembers<
+  EnumName extends string,
+  Values,
+  Extras,
+  From = Origin<Values>,
+  Key extends keyof From = keyof Values & string & keyof From,
+  Inherited = Extra<Extras, 'inherited'>,
+> = {
+  [Name in Key]:
+    | (IsShared<Name, Inherited> extends true
+        ? Inherited[Name & keyof Inherited]
+        :
+            | (EnumMember<
+                EnumName,
+                Name & string,
+                Exclude<Values[Name & keyof Values], undefined>,
+                JsonForm<Values, Extras>
+              > &
+                AttributesOf<Extras, Name> &
+                Extra<Extras, 'methods'>)
+            | (string extends Name | keyof Inherited ? Each<Inherited> : never))
+    | AbsentIf<Values[Name & keyof Values]>;
 };
 
 export interface ObjectShape<EnumName extends string, Values, Extras>

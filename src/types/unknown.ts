@@ -16,8 +16,8 @@ export type UnknownInteger<Width extends number | bigint = number> = Extract<
 type Widths<Value> = Value extends bigint ? bigint : number;
 
 /** An enum keeps integers of the types that its members have, or else of the type of `start`. */
-export type UnknownIntegerFor<Values, Extras> = UnknownInteger<
-  Widths<[Each<Values>] extends [never] ? Extra<Extras, 'start', 0> : Each<Values>>
+export type KeptWidths<Values, Extras> = Widths<
+  [Each<Values>] extends [never] ? Extra<Extras, 'start', 0> : Each<Values>
 >;
 
 /** `Unknown` if the enum allows unknown values, else `never`. */

@@ -178,4 +178,9 @@ describe('what 0.1.0 does not have', () => {
     const copies = [release.pick(E, ['A']), release.extend(E, 'More', ['B'])];
     expect(copies.map(({ $entries }) => $entries[0].label)).toEqual(['Ay', 'Ay']);
   });
+
+  test.each(KINDS)('%s: its enum, which would read such a label once, refuses it', (kind) => {
+    const members = { C: esm.member(esm.auto(), { label: () => 'text' }) };
+    expect(() => esm.extend(define(release, kind), 'More', members)).toThrow('"C" has a function as label');
+  });
 });

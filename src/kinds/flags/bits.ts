@@ -2,43 +2,21 @@
 // both, and one enum never mixes the two.
 
 import { refuse } from '../../core/errors.js';
-import { afterHighest, isInteger } from '../../core/integers.js';
-import type { AutoRule, Kind, Options, Row, Table } from '../../core/table.js';
+import type { Row, Table } from '../../core/table.js';
 import { show } from '../../core/text.js';
-import type { Integer } from '../../types/options.js';
 
 /** Bits 0 to 30, where JavaScript's operators are exact. */
-const MAX_NUMBER = 2 ** 31 - 1;
-const MAX_BITS = 4096n;
-const MAX_BIGINT = (1n << MAX_BITS) - 1n;
+export const MAX_NUMBER = 0x7fffffff;
+export const MAX_BITS = 4096;
+export const MAX_BIGINT: bigint = /* @__PURE__ */ BigInt.asUintN(MAX_BITS, -1n);
 
 export const bitsOfRow = (row: Row): number => row.value as number;
 
-function bitAbove(highest: Integer): Integer {
+/** The lowest power of two above an integer. */
+export function bitAbove(highest: number | bigint): number | bigint {
   const length = highest > 0 ? highest.toString(2).length : 0;
   return typeof highest === 'bigint' ? 1n << BigInt(length) : 2 ** length;
 }
-
-function numbering(options: Options): AutoRule {
-  const next = afterHighest(options, bitAbove);
-  return (context) => {
-    const isWide = !context.count && [...context.explicit].some((value) => typeof value === 'bigint');
-    return isWide ? (options.start ?? 1n) : next(context);
-  };
-}
-
-/** What the two kinds of flags share. */
-export const flagRules: Omit<Kind, 'id' | 'complete'> = {
-  options: { boundary: ['strict', 'conform', 'eject', 'keep'] },
-  numbering,
-  expects: `an integer from 0 within 31 bits, or within ${MAX_BITS} as a bigint (use start: 1n or bigint values)`,
-  accepts: (value) =>
-    isInteger(value) && value >= 0 && value <= (typeof value === 'bigint' ? MAX_BIGINT : MAX_NUMBER),
-  isCanonical(value) {
-    const bits = value as number;
-    return bits > 0 && (bits & -bits) === bits;
-  },
-};
 
 /** The bits of one flag enum. */
 export interface Bits {
@@ -50,6 +28,8 @@ export interface Bits {
   max: number;
   /** Whether this is an integer of the enum's type. */
   isInteger(input: unknown): input is number;
+  /** Whether a negative integer is `~` of bits no higher than the known ones, and not an overflow or junk. */
+  isComplement(negative: number): boolean;
   /** The row with exactly these bits, if they have a name. */
   named(bits: number): Row | undefined;
   split(bits: number): Row[];
@@ -61,20 +41,27 @@ export function bitsOf({ name, rows, canonical, byValue, options, base }: Table)
   const type = typeof (rows[0]?.value ?? options.start ?? base?.rows[0]?.value ?? 0);
   for (const value of byValue.keys()) {
     if (typeof value !== type) {
-      refuse(name, 'BAD_VALUE', `${show(value)} mixes numbers and bigints; use start: 1n and bigint values`);
+      refuse(
+        name,
+        'BAD_VALUE',
+        `${show(value)} mixes numbers and bigints. Use start: 1n, in the base too if there is one, and bigints as valueAliases`,
+      );
     }
   }
   const isWide = type === 'bigint';
   const zero = (isWide ? 0n : 0) as number;
   const union = (some: Row[]): number => some.reduce((bits, row) => bits | bitsOfRow(row), zero);
   const all = union(canonical);
+  const known = union(rows);
+  const lowest = -bitAbove(known);
   const split = (bits: number): Row[] => canonical.filter((row) => bits & bitsOfRow(row));
   return {
     zero,
     all,
-    known: union(rows),
+    known,
     max: (isWide ? MAX_BIGINT : MAX_NUMBER) as number,
     isInteger: (isWide ? (input) => typeof input === 'bigint' : Number.isSafeInteger) as Bits['isInteger'],
+    isComplement: (negative) => negative >= lowest,
     named(bits) {
       const row = byValue.get(bits);
       return row?.value === bits ? row : undefined;

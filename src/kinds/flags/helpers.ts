@@ -1,4 +1,4 @@
-import { type Helpers, helpersOf } from '../../core/helpers.js';
+import { helpersOf } from '../../core/helpers.js';
 import { reject } from '../../core/messages.js';
 import type { Row, Table } from '../../core/table.js';
 import { type Bits, bitsOfRow } from './bits.js';
@@ -14,7 +14,7 @@ export interface Operands {
 }
 
 /** The helpers of every enum, and those that flags add. */
-export function flagHelpersOf(table: Table, bits: Bits, { read, make }: Operands): Helpers {
+export function flagHelpersOf(table: Table, bits: Bits, { read, make }: Operands): object {
   const { zero, all, known, named, split, spell } = bits;
   const { member, either } = table.lookups;
   const helpers = helpersOf(table, flagMatcher(table, bits), flagSchema(table, bits));
@@ -22,11 +22,11 @@ export function flagHelpersOf(table: Table, bits: Bits, { read, make }: Operands
     result & ~known ? (either(result) ?? reject(table, 'INVALID_VALUE', result)).member : make(result);
   const unionOf = (flags: unknown[]): number => flags.reduce<number>((sum, more) => sum | read(more), zero);
   const rowOf = (flags: unknown): Row => member(flags) ?? reject(table, 'NOT_A_MEMBER', flags);
-  const rank = (row: Row): number => (row.index < 0 ? helpers.$size : row.index);
-  const aliasTarget = (name: string): [string, string] => [name, spell(bitsOfRow(table.byName[name] as Row))];
+  const rank = (row: Row): number => (row.index < 0 ? table.canonical.length : row.index);
+  const aliases = table.rows.filter((row) => row.index < 0).map((row) => [row.name, spell(bitsOfRow(row))]);
+  table.lists.$aliases = Object.freeze(Object.fromEntries(aliases));
 
   return Object.assign(helpers, {
-    $aliases: Object.freeze(Object.fromEntries(Object.keys(helpers.$aliases).map(aliasTarget))),
     $none: make(zero),
     $all: make(all),
     $union: (...flags: unknown[]) => bounded(unionOf(flags)),

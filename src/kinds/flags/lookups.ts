@@ -31,12 +31,13 @@ function readFormatted({ byName }: Table, bits: Bits, text: unknown): number | u
 
 /** Applies the boundary. `rowOf` gives the row of any bits that the enum can hold. */
 export function flagLookups(table: Table, bits: Bits, rowOf: (bits: number) => Row, member: Find): Lookups {
-  const { known, max, isInteger } = bits;
+  const { known, max, isInteger, isComplement } = bits;
   const { boundary, json } = table.options;
   const moved = movedBits(table, bits);
 
   function within(input: unknown, rule = boundary): Row | undefined {
     if (!isInteger(input)) return undefined;
+    if (input < 0 && (rule === 'strict' || rule === 'eject') && !isComplement(input)) return undefined;
     let found: number = input <= 0 ? input & known : input;
     if (rule === 'conform' && found > max) found &= max;
     if (found > max) return undefined;
@@ -53,8 +54,8 @@ export function flagLookups(table: Table, bits: Bits, rowOf: (bits: number) => R
   return {
     ...throughRows(member, (input) => within(input) ?? member(input) ?? ejected(input)),
     value: (input) => stored(input, 'strict'),
-
     name,
+    forField: (text) => stored(readFormatted(table, bits, text), boundary === 'keep' ? 'keep' : 'strict'),
     fromJSON: (input) =>
       ((json === 'name' ? name(input) : stored(bigintFromJSON(input) ?? input)) ?? member(input))?.member,
     toJSON: json === 'name' ? (row) => row.name : valueToJSON,
