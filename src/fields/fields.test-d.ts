@@ -54,3 +54,18 @@ const Loaded = fromDescription(describeEnum(Color));
 type(Loaded.RED).toBeUnknown();
 type(Loaded.$names).toEqualTypeOf<readonly string[]>();
 type(Loaded.$format?.(1)).toEqualTypeOf<string | undefined>();
+
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: defineEnumField supplies the property
+export class Job {}
+export interface Job {
+  get status(): Mode<'started' | 'done'>;
+  set status(name: 'started' | 'done');
+}
+defineEnumField(Job.prototype, 'status', Mode('started', 'done'), {
+  initial: 'done',
+  onChange: (name) => type(name).toEqualTypeOf<'started' | 'done'>(),
+});
+new Job().status = 'done';
+type(defineEnumField({}, 'status', mode).status.started).toEqualTypeOf<boolean>();
+// @ts-expect-error no such name
+defineEnumField({}, 'status', mode, { initial: 'dnoe' });

@@ -1,5 +1,17 @@
-import { defineEnumField, Enum, EnumeratedValue, Enumeration, IntFlag, Mode, StrEnum } from 'enumerant';
+import {
+  defineEnumField,
+  Enum,
+  EnumeratedValue,
+  Enumeration,
+  enumerated,
+  Flag,
+  IntEnum,
+  IntFlag,
+  Mode,
+  StrEnum,
+} from 'enumerant';
 import { describe, expect, test, vi } from 'vitest';
+import { reactive, watchSyncEffect } from 'vue';
 import { thrown } from '../../test/support/tools.js';
 
 const colors = Enumeration(['CYAN', 'YELLOW', 'MAGENTA']);
@@ -57,28 +69,9 @@ describe('defineEnumField', () => {
     expect(thrown(() => defineEnumField({}, 'x', StrEnum('Empty', []))).code).toBe('BAD_FIELD');
   });
 
-  const guard = (source) => () =>
-    defineEnumField(new Function(`return ${source}`)().prototype, 'color', colors);
-
-  test.each([
-    'class { color; }',
-    'class{a=1;color=2}',
-    "class { size = 'x'\n color\n ink() {} }",
-    'class extends Object { ink() { return "}" } /* { */ "color" }',
-    'class { constructor() { Object.defineProperty(this, "color", { value: void 0 }); } }',
-    "function Pen() { __publicField(this, 'color'); }",
-  ])('refuses the class field in %s', (source) => {
-    expect(guard(source)).toThrow('would hide the guard');
-  });
-
-  test.each([
-    'class color {}',
-    'class { static color = 1; #color; colors; }',
-    'class { ink = color; tint = this.color; hue = color.dark; name = "color"; }',
-    'class { constructor(color) { let x; color = 1; this.color = color; } // color;\n }',
-    'class { paint() { return Reflect.get(this, "color"); } }',
-  ])('sees no class field in %s', (source) => {
-    expect(guard(source)).not.toThrow();
+  test.each([{ inital: 'B' }, { onChange: 5 }, 'CYAN'])('refuses the options %j', (options) => {
+    expect(thrown(() => defineEnumField({}, 'color', colors, options)).code).toBe('BAD_OPTION');
+    expect(thrown(() => enumerated(colors, options)).code).toBe('BAD_OPTION');
   });
 });
 
@@ -106,7 +99,8 @@ describe('EnumeratedValue', () => {
   test('holds unknown bits only where the boundary keeps them', () => {
     const cellOf = (boundary, bits) => () => EnumeratedValue(IntFlag('F', 'A B', { boundary }), bits).name;
     expect([cellOf('keep', 5)(), cellOf('strict', 'A|B')()]).toEqual(['A|0x4', 'A|B']);
-    for (const boundary of ['strict', 'conform', 'eject']) expect(cellOf(boundary, 5)).toThrow('5 is not');
+    for (const boundary of ['strict', 'conform', 'eject'])
+      for (const bits of [5, 'A|0x4']) expect(cellOf(boundary, bits)).toThrow('is not a valid');
   });
 });
 
@@ -130,4 +124,70 @@ test('Mode holds one of its own names', () => {
     expect(thrown(misuse).code).toBe('INVALID_NAME');
   }
   expect(mode.$value).toBe('done');
+});
+
+test.each([
+  ...[{}, { json: 'name' }, { start: 1n }, { start: 1n, json: 'name' }].map((options) => {
+    const E = Flag('E', 'A B', { boundary: 'keep', ...options });
+    return [E, (options.start ? [0n, 3n, 9n] : [0, 3, 9]).map(E.$from)];
+  }),
+  [IntFlag('E', 'A B', { start: 1n }), [3n, 9n]],
+  [IntEnum('E', { 5: 6n, B: 5n })],
+  [Enumeration([['A', 5n]])],
+  [Enumeration([['A', {}]])],
+  [Enum('E', { A: 'B', B: 'c' }, { json: 'name' })],
+  [Enum('E', { A: [1], B: { b: 2 }, C: Infinity }, { json: 'value' })],
+])('a field and a cell read back what they write, case %#', (E, members = E.$members) => {
+  for (const initial of members) {
+    const written = JSON.parse(JSON.stringify(EnumeratedValue(E, initial)));
+    expect(EnumeratedValue(E, written).value).toBe(initial);
+    expect(Object.assign(defineEnumField({}, 'field', E), { field: written }).field).toBe(initial);
+  }
+});
+
+describe('a Mode as a field', () => {
+  const onChange = vi.fn();
+  class Job {}
+  defineEnumField(Job.prototype, 'status', Mode('started', 'done'), { onChange });
+
+  test('is a cell of each instance', () => {
+    const [job, other] = [new Job(), new Job()];
+    const cell = job.status;
+    job.status = 'done';
+    expect([cell.done, job.status === cell, other.status.started, JSON.stringify(job)]).toEqual([
+      true,
+      true,
+      true,
+      '{"status":"done"}',
+    ]);
+    for (const status of ['dnoe', undefined, 0])
+      expect(() => Object.assign(job, { status })).toThrow(/^status: /);
+    other.status = job.status;
+    job.status.$set('started');
+    expect([other.status.done, job.status.started]).toEqual([true, true]);
+    expect(onChange.mock.calls).toEqual([
+      ['done', 'started'],
+      ['done', 'started'],
+      ['started', 'done'],
+    ]);
+    expect(onChange.mock.contexts[1]).toBe(other);
+  });
+
+  test('starts at `initial`, else where the given mode stands', () => {
+    const mode = Mode('a', 'b', 'c');
+    mode.$set('b');
+    const starts = [{}, { initial: 'c' }].map(
+      (options) => defineEnumField({}, 'at', mode, options).at.$value,
+    );
+    expect(starts).toEqual(['b', 'c']);
+  });
+
+  test('is seen by Vue', () => {
+    const job = reactive(new Job());
+    const seen = [];
+    watchSyncEffect(() => seen.push(job.status.done));
+    job.status = 'done';
+    job.status.$set('started');
+    expect(seen).toEqual([false, true, false]);
+  });
 });

@@ -1,8 +1,11 @@
 import { autoName } from '../core/auto-rules.js';
 import { isProperty } from '../core/define.js';
+import { slot, type Table } from '../core/table.js';
 import { tableOf } from '../core/table-of.js';
 import { StrEnum } from '../kinds/str-enum.js';
-import { initialFor } from './rule.js';
+import type { AnyEnum } from '../types/enum.js';
+import { CONTENT, type Content, type ContentMaker, type GuardOptions } from './guard.js';
+import { initialFor, memberFor } from './rule.js';
 
 interface ModeHelpers<Name extends string> {
   /** The current name. Assigning any other name than the mode's own throws. */
@@ -24,18 +27,26 @@ export type Mode<Name extends string> = {
     : boolean;
 } & ModeHelpers<Name>;
 
-/**
- * Makes a cell of names with no numbers. It starts at the first name.
- *
- * @example
- * const mode = Mode('started', 'done');
- * mode.$set('done');
- * mode.done; // true
- */
-export function Mode<const Name extends string>(...names: Name[]): Mode<Name> {
-  const choices = StrEnum('Mode', names as string[], { auto: autoName });
-  const table = tableOf(choices, 'Mode');
-  let current = initialFor(table, undefined) as string;
+/** Any `Mode`, for functions that take one. */
+export type AnyMode = Pick<ModeHelpers<string>, '$value' | '$names'>;
+
+/** In a field, each instance has a cell, which stays the same object. Assigning sets its name. */
+function contentOf(table: Table, current: string, key: PropertyKey, options: GuardOptions): Content {
+  const nameOf = (input: unknown): string =>
+    memberFor(table, slot(input, CONTENT) ? (input as AnyMode).$value : input, key) as string;
+  const { initial = current, onChange } = options;
+  const first = nameOf(initial);
+  return {
+    create: (instance, given = first) => cellOf(table, nameOf(given), onChange?.bind(instance)),
+    assign(_, cell, input) {
+      (cell as AnyMode).$value = nameOf(input);
+    },
+  };
+}
+
+function cellOf(table: Table, first: string, onChange?: (name: string, previous: string) => void): object {
+  const choices = table.self as AnyEnum<string>;
+  let current = first;
   // Everything goes through `this.$value`, where a reactive proxy can see it.
   const mode = {
     $names: choices.$names,
@@ -43,7 +54,9 @@ export function Mode<const Name extends string>(...names: Name[]): Mode<Name> {
       return current;
     },
     set $value(name: string) {
+      const previous = current;
       current = choices.$fromName(name);
+      if (current !== previous) onChange?.(current, previous);
     },
     $set(name: string): void {
       this.$value = name;
@@ -61,7 +74,7 @@ export function Mode<const Name extends string>(...names: Name[]): Mode<Name> {
       return this.$value;
     },
   };
-  for (const name of names.filter((one) => isProperty(table, one))) {
+  for (const name of choices.$names.filter((one) => isProperty(table, one))) {
     Object.defineProperty(mode, name, {
       enumerable: true,
       get(this: typeof mode): boolean {
@@ -69,5 +82,19 @@ export function Mode<const Name extends string>(...names: Name[]): Mode<Name> {
       },
     });
   }
-  return mode as unknown as Mode<Name>;
+  const contentFor: ContentMaker = (key, options) => contentOf(table, current, key, options);
+  return Object.defineProperty(mode, CONTENT, { value: contentFor });
+}
+
+/**
+ * Makes a cell of names with no numbers. It starts at the first name.
+ *
+ * @example
+ * const mode = Mode('started', 'done');
+ * mode.$set('done');
+ * mode.done; // true
+ */
+export function Mode<const Name extends string>(...names: Name[]): Mode<Name> {
+  const table = tableOf(StrEnum('Mode', names as string[], { auto: autoName }), 'Mode');
+  return cellOf(table, initialFor(table, undefined) as string) as Mode<Name>;
 }
