@@ -1,22 +1,44 @@
 /**
- * Run as `python -c SCRIPT file|module TARGET`. Its last line of output is JSON: `{ error }`, or `{ enums }`
- * where each is a description or `{ name, error }`. It is a string so that bundlers keep it with the code.
+ * Run as `python -c SCRIPT file|module TARGET ANSWER_FILE`. The answer is JSON, in the shape of `Answer` in python.ts.
+ * It is a string so that bundlers keep it with the code.
  */
 export const SCRIPT: string = String.raw`
 import sys
 
 # The working folder leaves the path until our own imports are done: it may hold a json.py.
 sys.path[:] = [entry for entry in sys.path if entry]
-import enum, importlib.machinery, importlib.util, json, math, os, re
+import ast, enum, functools, importlib.machinery, importlib.util, json, math, os, re
 
 
-def import_from(root, parts):
-    sys.path.insert(0, root)
-    return importlib.import_module(".".join(parts))
+def after_setup(load):
+    """Django's models can be imported only once it is set up. Other modules must not fail for its sake."""
+    try:
+        if os.environ.get("DJANGO_SETTINGS_MODULE"):
+            importlib.import_module("django").setup()
+    except Exception as failure:
+        try:
+            return load()
+        except Exception:
+            raise failure
+    return load()
+
+
+def file_of(module):
+    # Not getattr, which would wake a lazy module.
+    try:
+        file = object.__getattribute__(module, "__dict__").get("__file__")
+    except AttributeError:
+        return None
+    return os.path.join(folder, file) if isinstance(file, str) else None
+
+
+def import_module(name):
+    sys.path.insert(0, folder)
+    return after_setup(lambda: importlib.import_module(name))
 
 
 def import_file(path):
-    root, leaf = os.path.split(os.path.abspath(path))
+    root, leaf = os.path.split(path)
     stem = os.path.splitext(leaf)[0]
     parts = [] if stem == "__init__" else [stem]
     with open(path, "rb") as source:
@@ -27,16 +49,23 @@ def import_file(path):
         root, package = os.path.split(root)
         parts.insert(0, package)
         depth += 1
-    sys.path.insert(0, os.getcwd())
-    if depth:
-        return import_from(root, parts)
-    # By path and under a spare name, since the file may be called signal.py or re.py.
-    sys.path.insert(0, root)
-    name = stem + "_" if stem in sys.modules else stem
-    spec = importlib.util.spec_from_loader(name, importlib.machinery.SourceFileLoader(name, path))
-    module = sys.modules[name] = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module
+    sys.path[:0] = [root, folder]
+
+    def load():
+        # Django may have imported it under another name, and refuses models that are defined twice.
+        for module in list(sys.modules.values()):
+            if file_of(module) == path:
+                return module
+        if depth:
+            return importlib.import_module(".".join(parts))
+        # By path and under a spare name, since the file may be called signal.py or re.py.
+        name = stem + "_" if stem in sys.modules else stem
+        spec = importlib.util.spec_from_loader(name, importlib.machinery.SourceFileLoader(name, path))
+        module = sys.modules[name] = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(module)
+        return module
+
+    return after_setup(load)
 
 
 def encode(value, wide=False):
@@ -93,13 +122,53 @@ def describe(name, cls):
                     attributes["valueAliases"] = extra_values[key]
             described["attributes"] = {k: encode(v, wide and k == "valueAliases") for k, v in attributes.items()}
         except TypeError as problem:
-            return {"name": name, "error": "%s.%s %s" % (name, key, problem)}
+            raise TypeError("%s.%s %s" % (name, key, problem))
         members.append(described)
 
     described = {"name": vars(cls).get("__enumerant_name__", name), "kind": kind, "members": members}
     if is_flag and hasattr(cls, "_boundary_"):
         described["boundary"] = cls._boundary_.name.lower()
     return described
+
+
+@functools.lru_cache(maxsize=None)
+def lines_in(file):
+    """The line of each class and each assignment, by its qualified name."""
+    lines = {}
+
+    def visit(node, prefix):
+        for child in ast.iter_child_nodes(node):
+            if isinstance(child, ast.ClassDef):
+                lines[prefix + child.name] = child.lineno
+                visit(child, prefix + child.name + ".")
+            elif isinstance(child, ast.FunctionDef):
+                visit(child, prefix + child.name + ".<locals>.")
+            elif isinstance(child, ast.Name) and isinstance(child.ctx, ast.Store):
+                lines.setdefault(prefix + child.id, child.lineno)
+            else:
+                visit(child, prefix)
+
+    try:
+        with open(file, "rb") as source:
+            visit(ast.parse(source.read()), "")
+    except (OSError, SyntaxError, TypeError, ValueError, RecursionError):
+        pass
+    return lines
+
+
+def report(names, cls):
+    file = file_of(sys.modules.get(cls.__module__))
+    lines = lines_in(file)
+    found = {"names": names, "file": file, "line": lines.get(cls.__qualname__) or lines.get(".".join(names))}
+    try:
+        found["description"] = describe("".join(names), cls)
+    except Exception as problem:
+        found["error"] = str(problem) if isinstance(problem, TypeError) else "Python raised " + summary(problem)
+    return found
+
+
+def summary(problem):
+    return "%s: %s" % (type(problem).__name__, problem)
 
 
 def enums_in(module):
@@ -110,30 +179,32 @@ def enums_in(module):
 
     def walk(holder, prefix):
         for name, value in list(vars(holder).items()):
-            if not isinstance(value, type) or name.startswith("_") or id(value) in seen:
+            # Not isinstance, which would wake a lazy object such as Django's settings.
+            if not issubclass(type(value), type) or name.startswith("_") or id(value) in seen:
                 continue
-            if value.__module__.partition(".")[0] != package and (prefix or name not in listed):
+            if str(value.__module__).partition(".")[0] != package and (prefix or name not in listed):
                 continue
             seen.add(id(value))
             if not issubclass(value, enum.Enum):
-                yield from walk(value, prefix + name)
+                yield from walk(value, prefix + [name])
             elif value.__members__ or not value.__subclasses__():
-                yield describe(prefix + name, value)
+                yield report(prefix + [name], value)
 
-    return list(walk(module, ""))
+    return list(walk(module, []))
 
 
-# What the module prints, from Python or from C, goes to standard error instead.
-output = os.fdopen(os.dup(1), "w")
-os.dup2(2, 1)
-mode, target = sys.argv[1:]
+mode, target, answer_file = sys.argv[1:]
 sys.argv[:] = [target]
+folder, process = os.getcwd(), os.getpid()
 try:
-    result = {"enums": enums_in(import_file(target) if mode == "file" else import_from(os.getcwd(), [target]))}
+    answer = {"enums": enums_in(import_file(os.path.abspath(target)) if mode == "file" else import_module(target))}
+    answer["files"] = list(filter(None, map(file_of, list(sys.modules.values()))))
 except BaseException as problem:
-    result = {"error": "%s: %s" % (type(problem).__name__, problem)}
-output.write("\n" + json.dumps(result))
-output.flush()
+    answer = {"error": summary(problem)}
+# A module that forks comes back here twice.
+if os.getpid() == process:
+    with open(answer_file, "w") as output:
+        json.dump(answer, output)
 # Threads that the module started must not keep us waiting.
 os._exit(0)
 `;

@@ -1,71 +1,72 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
-import { show } from '../../../core/text.js';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { describeEnum } from '../../../schema/describe.js';
 import type { EnumDescription } from '../../../schema/description.js';
 import { fromDescription } from '../../../schema/from-description.js';
 import type { Context } from '../../model/context.js';
 import { fail, reasonOf } from '../../model/errors.js';
-import { DEFAULT_TIMEOUT } from '../../model/options.js';
-import { addEnum, emptyReading, type Reading } from '../../model/reading.js';
-import { MAX_BYTES, refuseSize } from '../bytes.js';
+import { addEnum, emptyReading, type Reading, Unknowable } from '../../model/reading.js';
+import { runApart } from './process.js';
 import { SCRIPT } from './python-script.js';
 
-type Answer = { error?: string; enums: (EnumDescription & { error?: string })[] };
+/** With the absolute paths of all that Python imported. */
+export type PythonReading = Reading & { filesRead: string[] };
 
-const lastLine = (text: string): string => text.trim().split('\n').at(-1) as string;
-
-async function ask(mode: 'file' | 'module', target: string, context: Context): Promise<Answer> {
-  const { python = process.platform === 'win32' ? 'python' : 'python3', timeout = DEFAULT_TIMEOUT } =
-    context.options;
-  // -B leaves no __pycache__ in the user's folders.
-  const running = promisify(execFile)(python, ['-B', '-c', SCRIPT, mode, target], {
-    timeout,
-    maxBuffer: MAX_BYTES,
-    killSignal: 'SIGKILL',
-  });
-  running.child.stdin?.end();
-  const { stdout } = await running.catch(({ code, killed, signal, stderr }) => {
-    if (code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER') refuseSize(context);
-    if (killed) fail(context, 'UNREADABLE', `Python did not finish within ${timeout / 1000} s`);
-    if (typeof code === 'string')
-      fail(context, 'UNREADABLE', `cannot run ${show(python)} (${code}). Install Python, or give --python`);
-    return fail(
-      context,
-      'UNREADABLE',
-      `Python stopped with ${signal ?? `status ${code}`}. ${lastLine(stderr)}`,
-    );
-  });
-  const answer = lastLine(stdout);
-  return answer.startsWith('{"e')
-    ? JSON.parse(answer)
-    : fail(context, 'UNREADABLE', `${show(python)} ended without an answer`);
+interface ImportedEnum {
+  /** Its holders' names, and then its own. */
+  names: string[];
+  file: string | null;
+  line: number | null;
+  description?: EnumDescription;
+  error?: string;
 }
 
-async function enumsOf(mode: 'file' | 'module', target: string, context: Context): Promise<Reading> {
-  const { error, enums } = await ask(mode, target, context);
+interface Answer {
+  /** What the import raised. The rest is then left out. */
+  error?: string;
+  enums: ImportedEnum[];
+  files: string[];
+}
+
+/** Relative to the working folder, for a file within it. */
+function labelOf(file: string): string {
+  const path = relative('.', file);
+  return (path.startsWith(`..${sep}`) || isAbsolute(path) ? file : path).replaceAll(sep, '/');
+}
+
+async function enumsOf(mode: 'file' | 'module', target: string, context: Context): Promise<PythonReading> {
+  const { error, enums, files } = await runApart<Answer>(
+    {
+      what: 'Python',
+      command: context.options.python ?? (process.platform === 'win32' ? 'python' : 'python3'),
+      // -B leaves no __pycache__ in the user's folders.
+      args: (answerFile) => ['-B', '-c', SCRIPT, mode, target, answerFile],
+      ifMissing: 'Install Python, or give --python',
+    },
+    context,
+  );
   if (error) fail(context, 'UNREADABLE', `Python raised ${reasonOf(error)}`);
   const reading = emptyReading();
-  for (const one of enums) {
+  for (const { names, file, line, description, error: problem } of enums) {
+    const isTarget = !file || (mode === 'file' && file === resolve(target));
     const facts = {
-      name: one.name,
-      place: { file: context.label },
+      name: description?.name ?? names.join(''),
+      ...(names.length > 1 && { localName: names.at(-1) }),
+      place: { file: isTarget ? context.label : labelOf(file), line: line ?? undefined },
       language: 'python',
       hasOneIntegerType: true,
     };
-    addEnum(reading, facts, () =>
-      one.error
-        ? fail(context, 'BAD_CONTENT', one.error)
-        : { description: describeEnum(fromDescription(one)) },
-    );
+    addEnum(reading, facts, () => {
+      if (!description) throw new Unknowable(reasonOf(problem).replace(/\.$/, ''));
+      return { description: describeEnum(fromDescription(description)) };
+    });
   }
-  return reading;
+  return { ...reading, filesRead: files.map((file) => resolve(file)) };
 }
 
-export function enumsOfPythonFile(path: string, context: Context): Promise<Reading> {
+export function enumsOfPythonFile(path: string, context: Context): Promise<PythonReading> {
   return enumsOf('file', path, context);
 }
 
-export function enumsOfPythonModule(module: string, context: Context): Promise<Reading> {
+export function enumsOfPythonModule(module: string, context: Context): Promise<PythonReading> {
   return enumsOf('module', module, context);
 }
