@@ -3,6 +3,7 @@ import { isRecord } from '../../schema/tags.js';
 import type { KindName } from '../../types/enum.js';
 import type { PlainMember } from '../model/members.js';
 import { identifierOf } from './identifier.js';
+import { mypyDirective } from './python-mypy.js';
 import { checkDistinct, hex, INVISIBLE, membersInOrder, type Writer } from './target.js';
 
 const BASES: Record<KindName, string> = {
@@ -106,13 +107,13 @@ function declaration(description: EnumDescription): string {
   return `class ${identifier(name)}(${bases.join(', ')}):\n${body.map((line) => `${line && `    ${line}`}\n`).join('')}`;
 }
 
-export const writePython: Writer = ({ comment, enums }) => {
+export const writePython: Writer = ({ comment, enums, isBare }) => {
   checkDistinct(
     'Python',
     enums.map(({ name }) => name),
     identifier,
   );
   // On the first two lines, Python would take "coding:" in a file name for the declaration of an encoding.
-  const header = `# ${comment.replace(/coding(?=[:=])/g, "coding''")}\n\nimport enum\n`;
+  const header = `# ${comment.replace(/coding(?=[:=])/g, "coding''")}\n\n${isBare ? '' : mypyDirective(enums)}import enum\n`;
   return [header, ...enums.map(declaration)].join('\n\n');
 };
