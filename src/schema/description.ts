@@ -51,7 +51,7 @@ export interface SourceFacts {
   hasOneIntegerType?: boolean;
   /** The source is a table of values, and its kind comes from `--kind`. */
   isKindChosen?: boolean;
-  /** The numbers of a list come from `--baseline`, and not from its order. */
+  /** It is kept with `--baseline`, so a list's numbers come from the file and not from the list's order. */
   keepsNumbers?: boolean;
   /** The type's name in Postgres. */
   databaseName?: { schema?: string | undefined; name: string };

@@ -45,6 +45,20 @@ function conflictOf(change: Change, old: Declaration): string | undefined {
   return isFlagKind(old.description.kind) && !isOneBit(before) ? undefined : taking(nowMeans, before, name);
 }
 
+/** No list of retired values can stand for every combination, so flags stay flags, and other numbers stay apart. */
+function flagsConflictOf(old: Declaration, current: Declaration): string | undefined {
+  const [was, is] = [old.description.kind, current.description.kind];
+  if (isFlagKind(was) === isFlagKind(is)) return undefined;
+  if (isFlagKind(was))
+    return `as the kind ${is} it would lose stored combinations of flags. Keep the kind ${was}.`;
+  const lost = retiredAfter({ ...old, retired: [] }, current).find(
+    ({ value }) => isInteger(restored(value)) && !isOneBit(restored(value)),
+  );
+  return (
+    lost && `as flags it would read stored ${nameText(lost.name)} as a combination. Keep the kind ${was}.`
+  );
+}
+
 /** JSON writes a bigint as a string, so flags must not outgrow numbers unasked. */
 function wideningOf(old: Declaration, current: Declaration, start: Integer | undefined): string | undefined {
   const [was, is] = [old.description, current.description];
@@ -56,8 +70,8 @@ function wideningOf(old: Declaration, current: Declaration, start: Integer | und
 
 /** An enum that lost its name would lose its numbers with it, and those that it has retired. */
 function unpairedRenames(pairings: Pairing[], { isOutput, isPartial }: BaselineOptions): string[] {
-  const hasNumbers = ({ description }: Declaration): boolean =>
-    description.members.some(({ value = null }) => isInteger(restored(value)));
+  const hasNumbers = ({ description, retired }: Declaration): boolean =>
+    !!retired?.length || description.members.some(({ value = null }) => isInteger(restored(value)));
   const gone = pairings.flatMap(([old, current]) => (old && !current && hasNumbers(old) ? old : []));
   const added = pairings
     .flatMap(([old, current]) => (current && (!old || old.isDeparted) ? current : []))
@@ -92,7 +106,11 @@ function carryOn(
   const retired = olds.flatMap((old) => {
     // A number stays taken when it becomes a bigint.
     const { changes } = compareAsGiven({ ...old, hasOneIntegerType: true }, current, 'values');
-    for (const conflict of [wideningOf(old, current, start), ...changes.map((one) => conflictOf(one, old))])
+    for (const conflict of [
+      flagsConflictOf(old, current),
+      wideningOf(old, current, start),
+      ...changes.map((one) => conflictOf(one, old)),
+    ])
       if (conflict) result.conflicts.push(`${nameText(found.name)}: ${conflict}`);
     return retiredAfter(old, current, changes);
   });
@@ -103,7 +121,7 @@ function carryOn(
     ...current,
     isKindChosen:
       current.isKindChosen || (description.kind !== found.description.kind && first?.isKindChosen),
-    keepsNumbers: !!found.automatic?.length && description.kind !== 'str',
+    keepsNumbers: description.kind !== 'str',
     retired: withoutRepeats([
       ...retired,
       ...(found.retired ?? []).map((one) => ({ ...one, enum: found.name })),

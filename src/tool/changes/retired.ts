@@ -8,17 +8,10 @@ import { isFlagKind, restored } from '../model/members.js';
 import type { Change } from './change.js';
 import { type Holders, holdersOf, isOneBit, valueKey } from './holders.js';
 
-/** What a value means in an enum: a member or, in flags, several. */
+/** What a value means in an enum. Flags take any integer that is not one bit for a combination, now or later. */
 function readerOf({ kind }: EnumDescription, { byValue }: Holders): (key: unknown) => string | undefined {
-  return (key) => {
-    const holder = byValue.get(key)?.name;
-    if (holder !== undefined || !isFlagKind(kind) || typeof key !== 'bigint' || key <= 0n) return holder;
-    const bits = [...key.toString(2)]
-      .reverse()
-      .flatMap((digit, at) => (digit === '1' ? 1n << BigInt(at) : []));
-    const flags = bits.map((bit) => byValue.get(bit)?.name);
-    return flags.includes(undefined) ? undefined : flags.join('|');
-  };
+  const isCombination = (key: unknown): boolean => isFlagKind(kind) && isInteger(key) && !isOneBit(key);
+  return (key) => byValue.get(key)?.name ?? (isCombination(key) ? 'a combination of flags' : undefined);
 }
 
 /** Each retired value that has come back as anything but the member that had it. */
@@ -28,10 +21,9 @@ export function reusesOf(old: Declaration, current: Declaration): Change[] {
   const [meant, means] = [readerOf(old.description, earlier), readerOf(current.description, later)];
   return old.retired.flatMap(({ name: reuses, value: json }): Change | [] => {
     const value = restored(json);
-    // A combination means what its bits do, and they are judged one by one.
-    if (isFlagKind(old.description.kind) && isInteger(value) && !isOneBit(value)) return [];
     const key = current.holdsOnly === 'text' ? String(value) : valueKey(value);
     const name = means(key);
+    // What already had a meaning is judged with the members, and a combination by its bits.
     if (name === undefined || name === later.memberNamed.get(reuses) || meant(key) !== undefined) return [];
     return { type: 'added', name, breaks: ['values'], after: later.byValue.get(key)?.value ?? value, reuses };
   });

@@ -77,12 +77,14 @@ function checkedDescriptions(file: DescriptionFile, context: Context): EnumDescr
   }
 }
 
-/** Version 0.1.0 kept no facts, but its header shows a file that was made from databases alone. */
+/** Version 0.1.0 kept no facts, but its header shows a baseline, and a file that was made from databases alone. */
 function factsFromHeader({ comment }: DescriptionFile, names: string[]): SourceFacts[] {
-  if (!/ enumerant generate ('?postgres(ql)?:\/\/\S+( |$))+(-[-o]|$)/.test(String(comment))) return [];
+  const keepsNumbers = / --baseline (\S+) -o \1$/.test(String(comment));
+  if (!/ enumerant generate ('?postgres(ql)?:\/\/\S+( |$))+(-[-o]|$)/.test(String(comment)))
+    return keepsNumbers ? names.map((name) => ({ enum: name, keepsNumbers })) : [];
   return names.map((qualified) => {
     const [, schema, name = ''] = /^(?:([^.]+)\.)?(.+)$/s.exec(qualified) ?? [];
-    return { enum: qualified, holdsOnly: 'text', databaseName: { schema, name } };
+    return { enum: qualified, holdsOnly: 'text', databaseName: { ...(schema && { schema }), name } };
   });
 }
 

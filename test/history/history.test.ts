@@ -1,0 +1,3 @@
+import { testHistories } from './run.js';
+
+testHistories(8);
