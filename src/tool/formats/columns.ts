@@ -49,10 +49,10 @@ export function memberOfRow(row: Map<string, Tree>, columns: Columns, context: C
       fail(context, 'BAD_CONTENT', `${show(heading)} must be text or a number`, line);
     return found && (found.value ?? undefined) !== undefined ? found : undefined;
   };
-  const name =
-    cell(columns.name ?? columns.value) ?? fail(context, 'BAD_CONTENT', 'this row has no name', line);
+  const [name, value] = [cell(columns.name ?? columns.value), cell(columns.value)];
   const [label, description] = [cell(columns.label)?.text, cell(columns.description)?.text];
   const attributes =
     label || description ? { ...(label && { label }), ...(description && { description }) } : undefined;
-  return { name: name.text, value: cell(columns.value), attributes, line };
+  const flaw = !name ? 'no name' : value ? undefined : 'no value';
+  return { name: name?.text ?? '', value, attributes, line, flaw };
 }

@@ -1,8 +1,9 @@
 import { few } from '../../core/text.js';
 import type { Context } from '../model/context.js';
-import { fail, reasonOf } from '../model/errors.js';
+import { EnumSourceError, fail, reasonOf } from '../model/errors.js';
 import { emptyReading, type Reading } from '../model/reading.js';
 import { columnsOf, headingKey, memberOfRow, wantedHeadings } from './columns.js';
+import { checkEntries } from './limits.js';
 import { type ListedMember, readListed } from './listed-members.js';
 import { plainInteger, type Scalar } from './tree.js';
 
@@ -18,6 +19,10 @@ const DELIMITERS = [',', ';', '\t', '|'];
 /** How far down a header may be, below a title and notes. */
 const HEADER_WITHIN = 20;
 
+/** Markdown's marks around a pasted table: a fence, and the rule under a header. */
+const MARKDOWN = /^(?:(?:```+|~~~+)[\w-]*|\|?(?: *:?--+:? *\|)+(?: *:?--+:?)?)$/;
+
+const isContent = (line: string): boolean => !!line && (line.length > 1000 || !MARKDOWN.test(line));
 const filled = ({ cells }: Line): string[] => cells.filter(Boolean);
 
 function scalarOf(text: string, line: number): Scalar {
@@ -53,24 +58,27 @@ function tableMembers([header, ...rows]: Line[], context: Context): ListedMember
   const { cells: headings, number } = header as Line;
   const columns = columnsOf(headings, context, number);
   const isHeaderAgain = (row: Line): boolean =>
-    filled(row).length > 1 && row.cells.join() === headings.join();
+    filled(row).length > 1 && headings.every((heading, at) => row.cells[at] === heading);
+  const used = Object.values(columns).flatMap((heading) =>
+    heading === undefined ? [] : { heading, at: headings.indexOf(heading) },
+  );
   return rows
     .filter((row) => !isHeaderAgain(row))
     .map(({ cells, number: line }) => {
-      if (cells.slice(headings.length).some(Boolean)) {
-        fail(
-          context,
-          'AMBIGUOUS',
-          'this row has more cells than the header. Quote a cell that holds the separator',
-          line,
-        );
-      }
-      return memberOfRow(
-        new Map(headings.map((heading, at) => [heading, scalarOf(cells[at] ?? '', line)])),
-        columns,
-        context,
-      );
+      const row = new Map(used.map(({ heading, at }) => [heading, scalarOf(cells[at] ?? '', line)]));
+      const member = memberOfRow(row, columns, context);
+      return cells.slice(headings.length).some(Boolean) ? { ...member, flaw: 'extra cells' } : member;
     });
+}
+
+/** Refuses a table that is plainly too long, in a fraction of the time that parsing as much would take. */
+function checkLength(text: string, isPlainText: boolean, context: Context): void {
+  const signs = isPlainText ? /\n(?=[^\n])/g : /"|\n(?=[^\s,;|])/g;
+  let [rows, isQuoted] = [0, false];
+  for (const [sign] of text.matchAll(signs)) {
+    if (sign === '"') isQuoted = !isQuoted;
+    else if (!isQuoted) checkEntries(++rows - HEADER_WITHIN, context);
+  }
 }
 
 /** Without a header, a file can only be one name a line. */
@@ -94,6 +102,7 @@ export async function enumsOfTable(source: string, context: Context, isPlainText
   // Excel reads and writes this first line to name the separator.
   const [hint = '', named] = /^"?sep=(.)"?(?=\n)/i.exec(source) ?? [];
   const text = source.slice(hint.length);
+  checkLength(text, isPlainText, context);
   const delimiters = named ? [named] : DELIMITERS;
 
   const read: Reader = (delimiter, limit) => {
@@ -104,14 +113,18 @@ export async function enumsOfTable(source: string, context: Context, isPlainText
         to: limit ?? -1,
         relax_column_count: true,
         relax_quotes: true,
+        skip_empty_lines: true,
         trim: true,
         on_record(record: string[], { lines: number }) {
           const cells = record.map((cell) => cell.trim());
-          if (cells.some(Boolean)) lines.push({ cells, number });
-          return limit && cells.some(Boolean) ? record : null;
+          const isRow = isContent(filled({ cells, number }).join('|'));
+          if (isRow) lines.push({ cells, number });
+          checkEntries(lines.length - HEADER_WITHIN, context);
+          return limit && isRow ? record : null;
         },
       });
     } catch (error) {
+      if (error instanceof EnumSourceError) throw error;
       // A look at the first rows with the wrong separator may fail where the right one would not.
       if (!limit)
         fail(context, 'BAD_CONTENT', `not valid CSV: ${reasonOf(error)}`, (lines.at(-1)?.number ?? 0) + 1);
@@ -134,7 +147,7 @@ export async function enumsOfTable(source: string, context: Context, isPlainText
     if (!isPlainText) return listMembers(read, delimiters, context);
     return text
       .split('\n')
-      .flatMap((line, index) => (line.trim() ? { name: line.trim(), line: index + 1 } : []));
+      .flatMap((line, index) => (isContent(line.trim()) ? { name: line.trim(), line: index + 1 } : []));
   };
   return readListed({}, context, members);
 }

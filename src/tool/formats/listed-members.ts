@@ -1,70 +1,75 @@
-// Members as a data file lists them, and the choice of kind that turns them into an enum.
+// Members as a data file lists them, and the enum that they make.
 
-import { integerOf, narrow, show } from '../../core/text.js';
-import type { KindName } from '../../types/enum.js';
+import { EnumDefinitionError } from '../../core/errors.js';
+import { show } from '../../core/text.js';
+import type { EnumDescription } from '../../schema/description.js';
 import type { Context } from '../model/context.js';
 import type { Facts } from '../model/declaration.js';
 import { fail } from '../model/errors.js';
-import { describeMembers, type PlainMember } from '../model/members.js';
+import { describeMembers, EMPTY_NAME, type PlainMember, restored } from '../model/members.js';
 import { addEnum, emptyReading, type Reading } from '../model/reading.js';
+import { SKIP_ADVICE, type Warn, withoutBadRows } from './bad-rows.js';
+import { memoryBudget } from './limits.js';
 import type { Scalar } from './tree.js';
+import { kindFor, strayText, valueFor } from './value-kinds.js';
 
 export interface ListedMember {
   name: string;
   value?: Scalar | undefined;
   attributes?: PlainMember['attributes'];
   line?: number | undefined;
+  /** What is amiss with its row. A bare name has no place for a value, and so does not lack one. */
+  flaw?: 'no name' | 'no value' | 'extra cells' | undefined;
 }
 
-/** Digits with the marks that spreadsheets add, as in `1,000`, `2.0` and `1E+15`; wide digits; error cells. */
-const FROM_A_SPREADSHEET = /^[-+−]?\d+([.,'\s]\d+|E\+?\d+)+$|^[０-９]+$|^#(N\/A|[A-Z/0]+[!?])$/i;
+/** What a member takes while its enum is defined and described. */
+const MEMBER_BYTES = 680;
+const MAX_WARNINGS = 20;
 
-const isInteger = ({ value }: Scalar): boolean => typeof value === 'bigint' || Number.isSafeInteger(value);
-
-/** A column of integers that a spreadsheet has reformatted must not silently turn into text. */
-function refuseDoubtfulText(values: Scalar[], context: Context): void {
-  const others = values.filter((value) => !isInteger(value));
-  if (!others.every(({ isGuess, text }) => isGuess && FROM_A_SPREADSHEET.test(text))) return;
-  if (
-    others.length < values.length ||
-    others.every(({ text }) => Number.isInteger(Number(text.normalize('NFKC'))))
-  ) {
-    const { text, line } = others[0] as Scalar;
-    fail(
-      context,
-      'AMBIGUOUS',
-      `${show(text)} may be a number or text. Write plain digits, or give --kind str`,
-      line,
-    );
+/** A gap in a table of codes is more often a missing code than a wish to count on. */
+function warnOfGivenValues(blanks: ListedMember[], { members }: EnumDescription, warn: Warn): void {
+  const values = new Map(members.map(({ name, value }) => [name, value]));
+  for (const { name, line } of blanks.slice(0, MAX_WARNINGS)) {
+    const given = show(restored(values.get(name || EMPTY_NAME) ?? name));
+    warn(`${show(name)} has no value, and was given ${given}. ${SKIP_ADVICE}`, line);
   }
+  if (blanks.length > MAX_WARNINGS)
+    warn(`${blanks.length - MAX_WARNINGS} more rows have no value`, blanks[MAX_WARNINGS]?.line);
 }
 
-function kindFor(values: Scalar[], context: Context): KindName {
-  if (values.every(isInteger)) return 'int';
-  refuseDoubtfulText(values, context);
-  return values.every(({ isGuess, value }) => isGuess || typeof value === 'string') ? 'str' : 'enum';
-}
-
-function valueFor(kind: KindName, { name, value }: ListedMember, context: Context): unknown {
-  if (!value) return undefined;
-  if (kind === 'str') return value.text;
-  if (kind === 'enum' || kind === 'enumeration' || isInteger(value)) return value.value;
-  const integer = value.text.length > 2000 ? undefined : integerOf(value.text.trim());
-  if (integer !== undefined) return narrow(integer);
-  return fail(
-    context,
-    'BAD_CONTENT',
-    `${show(name)} has the value ${show(value.text)}, which is not an integer`,
-    value.line,
-  );
-}
-
-function checkNamesDiffer(members: ListedMember[], context: Context): void {
-  const lines = new Map<string, number | undefined>();
-  for (const { name, line } of members) {
-    const earlier = lines.get(name) ? ` from line ${lines.get(name)}` : '';
-    if (lines.has(name)) fail(context, 'AMBIGUOUS', `the name ${show(name)} is repeated${earlier}`, line);
-    lines.set(name, line);
+function describeListed(
+  name: string,
+  members: ListedMember[],
+  context: Context,
+  warn: Warn,
+): Partial<Facts> & { description: EnumDescription } {
+  const written = members.flatMap(({ value }) => value ?? []);
+  const { start, kind: chosen } = context.options;
+  const kind = chosen ?? (written.length ? kindFor(written, context) : start === undefined ? 'str' : 'int');
+  const stray = chosen ? undefined : strayText(written);
+  if (stray)
+    warn(`${show(stray.text)} is not an integer, so every value of ${name} is read as text`, stray.line);
+  const plain = members.map((one) => ({
+    name: one.name,
+    value: one.value && valueFor(kind, one.name, one.value, context),
+    attributes: one.attributes,
+  }));
+  const blanks =
+    written.length && start === undefined ? members.filter(({ flaw }) => flaw === 'no value') : [];
+  try {
+    const description = describeMembers(name, plain, { kind, start });
+    if (blanks.length) warnOfGivenValues(blanks, description, warn);
+    return {
+      description,
+      automatic: members.flatMap((one) => (one.value ? [] : [one.name])),
+      isKindGuessed: !chosen && !written.length,
+    };
+  } catch (error) {
+    if (!(error instanceof EnumDefinitionError && error.code === 'VALUE_COLLISION')) throw error;
+    const blank = blanks.find((one) => error.message.includes(show(one.name)));
+    if (!blank) throw error;
+    const problem = `${show(blank.name)} has no value, and the one that it would be given is taken`;
+    return fail(context, 'BAD_CONTENT', `${problem}. ${SKIP_ADVICE}`, blank.line);
   }
 }
 
@@ -76,23 +81,12 @@ export function readListed(
 ): Reading {
   const reading = emptyReading();
   const name = ownName || context.fallbackName;
-  const place = { file: context.label, line };
-  addEnum(reading, { name, place, language: 'data', isUnnamed: !ownName, ...facts }, () => {
+  const file = context.label;
+  const warn: Warn = (text, at) => reading.warnings.push({ place: { file, line: at ?? line }, text });
+  addEnum(reading, { name, place: { file, line }, language: 'data', isUnnamed: !ownName, ...facts }, () => {
     const members = list();
-    checkNamesDiffer(members, context);
-    const written = members.flatMap(({ value }) => value ?? []);
-    const { start, kind: chosen } = context.options;
-    const kind = chosen ?? (written.length ? kindFor(written, context) : start === undefined ? 'str' : 'int');
-    const plain = members.map((one) => ({
-      name: one.name,
-      value: valueFor(kind, one, context),
-      attributes: one.attributes,
-    }));
-    return {
-      description: describeMembers(name, plain, { kind, start }),
-      automatic: members.flatMap((one) => (one.value ? [] : [one.name])),
-      isKindGuessed: !chosen && !written.length,
-    };
+    memoryBudget(context)(members.length * MEMBER_BYTES);
+    return describeListed(name, withoutBadRows(members, context, warn), context, warn);
   });
   return reading;
 }

@@ -1,88 +1,114 @@
 // Finds the enums in a tree of data.
 
+import { few, show } from '../../core/text.js';
 import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
 import { pascalCase } from '../model/names.js';
-import { mergeReadings, type Reading } from '../model/reading.js';
-import { columnsOf, headingKey, memberOfRow, wantedHeadings } from './columns.js';
+import { emptyReading, mergeReadings, type Reading } from '../model/reading.js';
+import { columnsOf, headingKey, memberOfRow } from './columns.js';
 import { enumsOfDescription, isDescription } from './description-file.js';
-import { enumsOfSchema, isSchema } from './json-schema.js';
+import { enumsOfSchema } from './json-schema/index.js';
+import { holdsSchemas, isKeyword, looksLikeSchema, saysItIsSchema, textAt } from './json-schema/keywords.js';
+import { keyedRows } from './keyed-rows.js';
 import { type ListedMember, readListed } from './listed-members.js';
-import { isScalar, lineOf, type Scalar, type Tree } from './tree.js';
+import { isMapping, isScalar, lineOf, type Mapping, type Scalar, type Tree } from './tree.js';
 
-type Row = Map<string, Tree>;
-
-const isRow = (tree: Tree): tree is Row => tree instanceof Map;
 const written = (scalar: Scalar): Scalar | undefined => (scalar.value === undefined ? undefined : scalar);
 
+function memberOfPair(name: string, value: Scalar, line: number | undefined): ListedMember {
+  return { name, value: written(value), line, flaw: written(value) ? undefined : 'no value' };
+}
+
 /** Rows may spell a key in different letter cases, so each is read under its plain spelling. */
-function rowReader(rows: Row[], context: Context): (row: Row) => ListedMember {
-  const plain = (row: Row): Row => {
+function rowReader(rows: Mapping[], context: Context): (row: Mapping) => ListedMember {
+  const plain = (row: Mapping): Mapping => {
     const keyed = new Map([...row].map(([key, cell]) => [headingKey(key), cell]));
     if (keyed.size < row.size) columnsOf([...row.keys()], context, lineOf(row));
     return keyed;
   };
-  const headings = new Set(rows.flatMap((row) => [...row.keys()].map(headingKey)));
+  const keys = new Set<string>();
+  for (const row of rows) for (const key of row.keys()) keys.add(key);
+  const headings = new Set([...keys].map(headingKey));
   const columns = rows.length ? columnsOf([...headings], context, lineOf(rows)) : {};
   return (row) => memberOfRow(plain(row), columns, context);
 }
 
 function membersOfList(list: Tree[], context: Context): ListedMember[] {
-  const readRow = rowReader(list.filter(isRow), context);
+  const readRow = rowReader(list.filter(isMapping), context);
   const areNumbers = list.every(
     (item) => isScalar(item) && ['number', 'bigint'].includes(typeof item.value) && /^[^.]*$/.test(item.text),
   );
   return list.flatMap((item): ListedMember | [] => {
-    if (isRow(item)) return readRow(item);
+    if (isMapping(item)) return readRow(item);
     if (isScalar(item)) {
       if (item.value === null && !item.isGuess) fail(context, 'BAD_CONTENT', 'null is not a name', item.line);
       return written(item) ? { name: item.text, value: areNumbers ? item : undefined, line: item.line } : [];
     }
     const [name, value] = item;
     return item.length === 2 && isScalar(name) && isScalar(value)
-      ? { name: name.text, value: written(value), line: name.line }
+      ? memberOfPair(name.text, value, name.line)
       : fail(context, 'BAD_CONTENT', 'a list holds names, [name, value] pairs or rows', lineOf(item));
   });
 }
 
-/** A map such as `{ RED: { value: 1, label: 'Red' } }`: one enum, not several. */
-function keyedRows(map: Row, context: Context): Row[] | undefined {
-  const { name, value, label } = wantedHeadings(context);
-  const rows: Row[] = [];
-  for (const [key, row] of map) {
-    if (
-      !isRow(row) ||
-      ![...row].some(([heading, cell]) => [value, label].includes(headingKey(heading)) && isScalar(cell))
-    )
-      return undefined;
-    const others = [...row].filter(([heading]) => headingKey(heading) !== name);
-    rows.push(new Map([...others, [name, { text: key, value: key }]]));
-  }
-  return rows;
+const warning = (context: Context, line: number | undefined, text: string): Reading => ({
+  ...emptyReading(),
+  warnings: [{ place: { file: context.label, line }, text }],
+});
+
+/** One such key at the top is a setting, as `version` is. More, or further down, they may be members. */
+function warnOfSingleValues(map: Mapping, isTop: boolean, context: Context): Reading[] {
+  const singles = [...map].filter(([, item]) => isScalar(item));
+  if (singles.length <= (isTop ? 1 : 0)) return [];
+  const keys = few(singles.map(([key]) => key)).replace(/ or (?=\d+ more$)/, ' and ');
+  return [
+    warning(context, singles[0]?.[1].line, `single values beside lists or maps are in no enum: ${keys}`),
+  ];
 }
 
-function enumsIn(tree: Tree, path: string[], context: Context): Reading[] {
+/** A map with a `$ref` is a schema wherever it stands. It goes into `referring` under its name. */
+function enumsIn(tree: Tree, path: string[], context: Context, referring: Mapping): Reading[] {
+  if (isScalar(tree)) return [];
   const name = path.length > 1 ? pascalCase(...path) : path[0];
   const read = (list: () => ListedMember[]): Reading[] => [
     readListed({ name, line: lineOf(tree) }, context, list),
   ];
-  if (isScalar(tree)) return [];
   if (Array.isArray(tree)) return read(() => membersOfList(tree, context));
-  // `$schema` tells an editor how to check a settings file.
-  const map = new Map([...tree].filter(([key]) => path.length || key !== '$schema'));
-  if (!map.size) return [];
-  if ([...map.values()].every(isScalar)) {
-    const pairs = [...(map as Map<string, Scalar>)];
-    return read(() => pairs.map(([key, value]) => ({ name: key, value: written(value), line: value.line })));
+  if (name && textAt(tree, '$ref') !== undefined) {
+    referring.set(name, tree);
+    return [];
   }
+  // `$schema` tells an editor how to check a settings file.
+  const map =
+    path.length || !tree.has('$schema') ? tree : new Map([...tree].filter(([key]) => key !== '$schema'));
+  if (!map.size) return [];
+  if ([...map.values()].every(isScalar))
+    return read(() =>
+      [...(map as Map<string, Scalar>)].map(([key, value]) => memberOfPair(key, value, value.line)),
+    );
   const rows = keyedRows(map, context);
   if (rows) return read(() => membersOfList(rows, context));
-  return [...map].flatMap(([key, item]) => enumsIn(item, [...path, key], context));
+  const inner = [...map].flatMap(([key, item]) => enumsIn(item, [...path, key], context, referring));
+  return [...warnOfSingleValues(map, !path.length, context), ...inner];
 }
 
-export function enumsOfData(root: Tree, context: Context): Reading {
-  if (isRow(root) && isDescription(root)) return enumsOfDescription(root, context);
-  return isRow(root) && isSchema(root)
-    ? enumsOfSchema(root, context)
-    : mergeReadings(enumsIn(root, [], context));
+async function enumsOfPlainData(root: Tree, context: Context): Promise<Reading> {
+  const referring: Mapping = new Map();
+  const readings = enumsIn(root, [], context, referring);
+  if (referring.size) readings.push(await enumsOfSchema(new Map([['$defs', referring]]), context));
+  return mergeReadings(readings);
+}
+
+export async function enumsOfData(root: Tree, context: Context): Promise<Reading> {
+  if (!isMapping(root)) return enumsOfPlainData(root, context);
+  if (isDescription(root)) return enumsOfDescription(root, context);
+  if (!saysItIsSchema(root) && !looksLikeSchema(root)) return enumsOfPlainData(root, context);
+  const schema = await enumsOfSchema(root, context);
+  if (root.has('openapi') || root.has('swagger')) return schema;
+  // Data may happen to have a key such as `enum`, and its other keys must not be lost by that.
+  const others = [...root].filter(([key, item]) => !isScalar(item) && !isKeyword(key) && !holdsSchemas(item));
+  if (!saysItIsSchema(root)) return mergeReadings([await enumsOfPlainData(new Map(others), context), schema]);
+  const lists = others.filter(([, item]) => Array.isArray(item));
+  const text = (key: string): string => `${show(key)} is no keyword of JSON Schema, so its list was not read`;
+  return mergeReadings([schema, ...lists.map(([key, { line }]) => warning(context, line, text(key)))]);
 }

@@ -5,8 +5,6 @@ import { integerOf, narrow, show } from '../../core/text.js';
 import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
 
-export const MAX_DEPTH = 200;
-
 export interface Scalar {
   /** As typed, without quotes. */
   text: string;
@@ -14,27 +12,33 @@ export interface Scalar {
   value: string | number | bigint | boolean | null | undefined;
   /** The format has no types, so `value` is only a guess from the text. */
   isGuess?: boolean;
+  /** The number that YAML reads in text such as `1.0` or `010`, which `value` keeps as typed. */
+  asNumber?: number;
   line?: number | undefined;
 }
 
-export type Tree = Scalar | Tree[] | Map<string, Tree>;
+/** `line` is where it starts: at its key, if it has one. */
+export type Mapping = Map<string, Tree> & { line?: number | undefined };
+export type List = Tree[] & { line?: number | undefined };
+export type Tree = Scalar | List | Mapping;
 
 export function isScalar(tree: Tree | undefined): tree is Scalar {
   return tree !== undefined && !Array.isArray(tree) && !(tree instanceof Map);
 }
 
+export const isMapping = (tree: unknown): tree is Mapping => tree instanceof Map;
+
 /** The integer that text plainly is. `007` and `+1` are codes, not integers. */
 export function plainInteger(text: string): number | bigint | undefined {
+  if (/^(0|-?[1-9]\d{0,14})$/.test(text)) return Number(text);
   if (text.length > 2000 || !/^(0|-?[1-9]\d*|0x[\da-f]+)$/i.test(text)) return undefined;
   return narrow(integerOf(text) as bigint);
 }
 
 export function lineOf(tree: Tree | undefined): number | undefined {
-  return tree === undefined || isScalar(tree) ? tree?.line : lineOf(tree.values().next().value);
-}
-
-export function checkDepth(depth: number, context: Context, line?: number): void {
-  if (depth > MAX_DEPTH) fail(context, 'TOO_LARGE', `it is nested more than ${MAX_DEPTH} levels deep`, line);
+  return tree === undefined || isScalar(tree)
+    ? tree?.line
+    : (tree.line ?? lineOf(tree.values().next().value));
 }
 
 export function checkNewKey(map: Map<string, Tree>, key: string, context: Context, line?: number): void {
