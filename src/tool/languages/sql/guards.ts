@@ -43,7 +43,7 @@ function columnOf(query: SelectStmt | undefined, scope: Scope): Value[] | undefi
         evaluate(condition, { ...scope, rows: [...rows, ...scope.rows] }),
       ),
     );
-  const joined = joinedRows(sources.tables, scope.catalog, (rows) => {
+  const joined = joinedRows(sources, scope.catalog, (rows) => {
     const value = matches(rows);
     return value !== false && value !== null;
   });
