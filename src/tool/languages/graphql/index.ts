@@ -4,7 +4,7 @@ import { addEnum, emptyReading } from '../../model/reading.js';
 import { unknowable } from '../constants.js';
 import type { Language } from '../language.js';
 import { extendDefinitions } from './extensions.js';
-import { type EnumPart, partsOf } from './parts.js';
+import type { EnumPart } from './parts.js';
 
 function memberOf({ name, description, directives }: EnumValueDefinitionNode): PlainMember {
   const mark = directives?.find((directive) => directive.name.value === 'deprecated');
@@ -24,7 +24,9 @@ export const graphql: Language = {
     const parts: EnumPart[][] = [];
     for (const path of paths) {
       const text = files.textOf(path) ?? '';
-      if (/\benum\b/.test(text)) parts.push(await partsOf(text, path, files.labelOf(path), reading));
+      if (!/\benum\b/.test(text)) continue;
+      const { partsOf } = await import('./parts.js');
+      parts.push(partsOf(text, path, files.labelOf(path), reading));
     }
     for (const { name, place, values, doubt } of extendDefinitions(parts.flat()))
       addEnum(reading, { name, place, language: 'graphql', holdsOnly: 'text', stored: 'names' }, () => ({

@@ -1,4 +1,5 @@
 import type { EnumValueDefinitionNode } from 'graphql';
+import { parse } from 'graphql/language/parser.js';
 import { type Place, placeText } from '../../model/declaration.js';
 import { reasonOf } from '../../model/errors.js';
 import type { Reading } from '../../model/reading.js';
@@ -28,13 +29,7 @@ function extensionsInDoubt(text: string, path: string, place: Place): EnumPart[]
 }
 
 /** The parts in one file. A syntax error goes into `reading`. */
-export async function partsOf(
-  text: string,
-  path: string,
-  file: string,
-  reading: Reading,
-): Promise<EnumPart[]> {
-  const { parse } = await import('graphql/language/parser.js');
+export function partsOf(text: string, path: string, file: string, reading: Reading): EnumPart[] {
   try {
     return parse(text).definitions.flatMap((node) => {
       if (node.kind !== 'EnumTypeDefinition' && node.kind !== 'EnumTypeExtension') return [];
