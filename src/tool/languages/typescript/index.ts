@@ -14,7 +14,7 @@ async function readFiles(paths: string[], files: Files): Promise<Reading> {
   let parse: Parse | undefined;
   for (const path of paths) {
     const text = files.textOf(path);
-    if (text === undefined || !mayHoldEnum(text)) continue;
+    if (text === undefined || !mayHoldEnum(text, path)) continue;
     parse ??= await loadParser();
     // A project for each file, so that no syntax tree outlives its turn.
     const project = newProject(files, parse);

@@ -11,6 +11,7 @@ import type { Evaluation } from '../values/evaluate.js';
 import { valueAcrossFiles } from '../values/library.js';
 import { describeParts, type Found } from './found.js';
 import { ifKnowable } from './library-calls.js';
+import { sourceOfValues } from './schemas.js';
 
 const isCallOf = (name: string, { node, scope }: Term): boolean => {
   if (node.type !== 'CallExpression') return false;
@@ -43,8 +44,9 @@ export function drizzleEnums(
 ): (Found & { labels: Term })[] {
   return calls.flatMap((call) => {
     const schemaName = schemaNameOf(call, evaluation);
-    const [typeName, labels] = call.node.arguments.map((node) => ({ node, scope: call.scope }));
-    if (!typeName || !labels || !(schemaName || isCallOf('pgEnum', call))) return [];
+    const [typeName, list] = call.node.arguments.map((node) => ({ node, scope: call.scope }));
+    if (!typeName || !list || !(schemaName || isCallOf('pgEnum', call))) return [];
+    const labels = sourceOfValues(list);
     const textAt = (term: Term): string => {
       const text = valueAcrossFiles(term, evaluation);
       return typeof text === 'string' && text ? text : unknowable('its name is not a string');

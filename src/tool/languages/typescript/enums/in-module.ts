@@ -1,13 +1,13 @@
 import type { Node } from '@babel/types';
 import { bindNested } from '../names/nested.js';
-import { propertiesOf } from '../names/references.js';
+import { originAt, propertiesOf } from '../names/references.js';
 import type { Binding, Module } from '../names/scope.js';
 import { unwrap } from '../syntax/nodes.js';
 import type { Evaluation } from '../values/evaluate.js';
 import { drizzleEnums } from './drizzle.js';
 import type { Found } from './found.js';
 import { libraryEnums } from './library-calls.js';
-import { listEnums, sourceOf } from './lists.js';
+import { listEnums } from './lists.js';
 import { nativeEnum } from './native.js';
 
 /** Every enum that a file's own text holds, in the order of the text. */
@@ -23,7 +23,7 @@ export function enumsIn(module: Module, evaluation: Evaluation): Found[] {
   const listOf = new Map([...lists].flatMap((list) => list.identities.map((one) => [one, list] as const)));
   const databaseEnums = drizzleEnums(calls, owners, evaluation);
   for (const one of databaseEnums) {
-    const source = sourceOf(one.labels);
+    const source = originAt(one.labels);
     const list = source && listOf.get(source);
     if (!list || !lists.delete(list)) continue;
     one.identities.push(...list.identities);

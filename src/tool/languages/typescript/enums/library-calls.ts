@@ -26,20 +26,22 @@ export function ifKnowable<T>(work: () => T): T | undefined {
   }
 }
 
+type Notes = { [DOCUMENTED]?: (keyof Doc)[]; [LEFT_OUT]?: string };
+
 function describeMade(made: AnyEnum, name: string): Described {
-  const notes = tableOf(made, 'describeEnum').rows.map((row) => ({
-    member: row.name,
-    ...(row.attributes as { [DOCUMENTED]?: (keyof Doc)[]; [LEFT_OUT]?: string }),
-  }));
-  const annotated = notes.flatMap(({ member, [DOCUMENTED]: keys = [] }) =>
-    keys.map((attribute) => ({ member, attribute })),
+  const notes = tableOf(made, 'describeEnum').rows.map(({ name, attributes = {} }) => {
+    const { [DOCUMENTED]: documented = [], [LEFT_OUT]: leftOut } = attributes as Notes;
+    return { member: name, documented, leftOut };
+  });
+  const annotated = notes.flatMap(({ member, documented }) =>
+    documented.map((attribute) => ({ member, attribute })),
   );
-  const lacking = notes.find((note) => note[LEFT_OUT]);
+  const lacking = notes.find(({ leftOut }) => leftOut);
   return {
     description: { ...describeEnum(made), name },
     ...(annotated.length > 0 && { annotated }),
     ...(lacking && {
-      notSerializable: `${clip(name)}: the attribute ${show(lacking[LEFT_OUT])} of ${show(lacking.member)} is not a constant.`,
+      notSerializable: `${clip(name)}: the attribute ${show(lacking.leftOut)} of ${show(lacking.member)} is not a constant.`,
     }),
   };
 }

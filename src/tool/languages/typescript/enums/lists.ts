@@ -3,14 +3,14 @@
 import { EnumDefinitionError } from '../../../../core/errors.js';
 import { originAt, referentOf } from '../names/references.js';
 import type { Binding, Term } from '../names/scope.js';
-import { coreOf, frozenBy, isAsConst, pathOf } from '../syntax/nodes.js';
+import { frozenBy, isAsConst } from '../syntax/nodes.js';
 import { isCollection, type Part, partsOf } from '../values/collections.js';
 import type { Evaluate } from '../values/evaluate.js';
 import { isLiteral } from '../values/operators.js';
 import { branchesOf, derivationOf, unionReader } from '../values/types.js';
 import { describeParts, type Found } from './found.js';
 import { ifKnowable } from './library-calls.js';
-import { choicesOf } from './schemas.js';
+import { choicesOf, sourceOfValues } from './schemas.js';
 
 interface List {
   binding: Binding;
@@ -20,15 +20,6 @@ interface List {
   types: Binding[];
   /** Schemas and other names for it, and the type of its keys. */
   others: Binding[];
-}
-
-/** The constant that `X`, `Object.values(X)` or `[...X]` takes all of its values from. */
-export function sourceOf({ node: wrapped, scope }: Term): Binding | undefined {
-  const node = coreOf(wrapped);
-  const [only, second] = node.type === 'ArrayExpression' ? node.elements : [];
-  const isValues = node.type === 'CallExpression' && pathOf(node.callee) === 'Object.values';
-  const inner = isValues ? node.arguments[0] : only?.type === 'SpreadElement' && !second && only.argument;
-  return inner ? sourceOf({ node: inner, scope }) : originAt({ node, scope });
 }
 
 const isUsable = (value: unknown): boolean =>
@@ -74,7 +65,7 @@ function gatherLists(bindings: Binding[], evaluate: Evaluate): List[] {
   const lists: List[] = [];
   for (const binding of bindings) {
     const choices = binding.value && choicesOf(binding.value);
-    const source = choices && sourceOf(choices);
+    const source = choices && originAt(sourceOfValues(choices));
     const known = source && listOf.get(source);
     const collection = known || source?.members ? undefined : collectionIn(binding, evaluate);
     const list = known ?? (collection && newList(binding, partsOf(collection), !Array.isArray(collection)));

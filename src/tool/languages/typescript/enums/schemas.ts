@@ -2,7 +2,7 @@
 
 import { importedAt } from '../names/references.js';
 import type { Term } from '../names/scope.js';
-import { accessOf, lastNameOf, pathOf, unwrap } from '../syntax/nodes.js';
+import { accessOf, coreOf, lastNameOf, pathOf, unwrap } from '../syntax/nodes.js';
 
 /** Methods of Zod's, and functions of Valibot's, that leave a schema's choices as they are. */
 const KEEPS_CHOICES =
@@ -26,4 +26,13 @@ export function choicesOf({ node: wrapped, scope }: Term): Term | undefined {
     return inner && choicesOf({ node: inner, scope });
   }
   return first && isChoiceFunction({ node: node.callee, scope }) ? { node: first, scope } : undefined;
+}
+
+/** The `X` that `Object.values(X)` or `[...X]` takes all of its values from; any other expression as it is. */
+export function sourceOfValues(term: Term): Term {
+  const node = coreOf(term.node);
+  const [only, second] = node.type === 'ArrayExpression' ? node.elements : [];
+  const isValues = node.type === 'CallExpression' && pathOf(node.callee) === 'Object.values';
+  const inner = isValues ? node.arguments[0] : only?.type === 'SpreadElement' && !second && only.argument;
+  return inner ? sourceOfValues({ ...term, node: inner }) : term;
 }

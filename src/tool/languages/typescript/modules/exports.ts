@@ -23,6 +23,10 @@ export interface Exports {
   sources: Set<Binding>;
 }
 
+/** An enum is known by its binding, or by the call that makes it. */
+export const identitiesOf = (binding: Binding): (Binding | Node)[] =>
+  binding.value ? [binding, unwrap(binding.value.node)] : [binding];
+
 export function exportsOfModule({ root }: Module, follow?: Follow): Exports {
   const sources = new Set<Binding>();
   const entriesOf = (holder: Binding, hasProperties: boolean): [string, Binding][] => {
@@ -45,7 +49,7 @@ export function exportsOfModule({ root }: Module, follow?: Follow): Exports {
         holders,
         path,
         origin,
-        identities: origin.value ? [...chain, unwrap(origin.value.node)] : chain,
+        identities: [...chain, ...identitiesOf(origin)],
       };
     });
   const byName = ([a]: [string, Binding], [b]: [string, Binding]): number => (a < b ? -1 : Number(a > b));

@@ -47,6 +47,7 @@ export function mayBeEnum(exported: Binding, project: Project): boolean {
       const source = project.sourceOf(binding);
       return source === 'package' ? imported.specifier.startsWith('enumerant') : source !== 'asset';
     }
+    if (binding.exports && !value && !members) return false;
     if (members || (binding.isVariable && isReassigned(binding))) return true;
     if (!value) return problem !== undefined;
     const isObject = coreOf(value.node).type === 'ObjectExpression';

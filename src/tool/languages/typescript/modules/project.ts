@@ -3,7 +3,7 @@
 import type { Files } from '../../../model/context.js';
 import { type Unread, unreadOf } from '../../../model/reading.js';
 import { bindModule } from '../names/bind.js';
-import { type Follow, originOf, propertyOf, withStars } from '../names/references.js';
+import { type Follow, originOf, propertyOf } from '../names/references.js';
 import { type Binding, type Import, type Module, newBinding } from '../names/scope.js';
 import type { Parse } from '../syntax/parse.js';
 import { type Evaluation, newEvaluation } from '../values/evaluate.js';
@@ -32,14 +32,11 @@ function exportAt(module: Module, path: string[], follow: Follow): Binding | und
   for (const key of isWhole ? path.slice(1) : path) {
     const holder = originOf(binding, follow);
     const property = propertyOf(holder, key, follow);
-    if (property) binding = property;
-    else if (holder.value)
-      return newBinding(key, holder, { value: holder.value, problem: 'its value is computed' });
-    else {
-      // An `export *` that cannot be followed may have it.
-      const star = withStars(holder, follow).find(({ imported }) => imported);
-      return star && propertyOf(star, key);
+    if (!property) {
+      const { value } = holder;
+      return value && newBinding(key, holder, { value, problem: 'its value is computed' });
     }
+    binding = property;
   }
   return binding;
 }

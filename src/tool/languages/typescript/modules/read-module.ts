@@ -1,12 +1,15 @@
 // A file that is named on its own: what it exports, wherever that is declared, and then the rest of its own.
 
+import type { Node } from '@babel/types';
 import { clip, show } from '../../../../core/text.js';
 import { placeText } from '../../../model/declaration.js';
 import { emptyReading } from '../../../model/reading.js';
 import type { ModuleReading } from '../../language.js';
 import { enumsIn } from '../enums/in-module.js';
+import { hiddenExportOf } from '../names/mutations.js';
 import { type Binding, type Module, placeOf } from '../names/scope.js';
-import { type Export, exportsOfModule } from './exports.js';
+import { coreOf } from '../syntax/nodes.js';
+import { type Export, exportsOfModule, identitiesOf } from './exports.js';
 import { mayBeEnum } from './made-by-code.js';
 import { addEnums, type Reached, withExports } from './naming.js';
 import { isModule, type Project } from './project.js';
@@ -36,13 +39,28 @@ function reportUnfollowed(reading: ModuleReading, imports: Binding[], project: P
   }
 }
 
+function computedKeyIn({ value }: Binding): Node | undefined {
+  const node = value && coreOf(value.node);
+  return node?.type === 'ObjectExpression'
+    ? node.properties.find((one) => 'key' in one && one.computed)
+    : undefined;
+}
+
 /** Why running might find an enum among exports that parsing knows as none. */
-function doubtAbout(others: Export[], sources: Binding[], project: Project): string | undefined {
-  for (const { scope } of sources) {
-    const { unclearExport: node } = scope.module;
+function doubtAbout(
+  others: Export[],
+  sources: Binding[],
+  isEnum: (binding: Binding) => boolean,
+  project: Project,
+): string | undefined {
+  for (const source of sources) {
+    const { scope } = source;
+    const node = computedKeyIn(source) ?? scope.module.unclearExport ?? hiddenExportOf(scope.module);
     if (node) return `the code at ${placeText(placeOf({ node, scope }))} adds exports`;
   }
-  if (sources.some((source) => source.value && mayBeEnum(source, project)))
+  if (
+    sources.some((source) => source.value && !source.exports && !isEnum(source) && mayBeEnum(source, project))
+  )
     return 'its exports are made by code';
   // Running looks into no namespace.
   const made = others.find(
@@ -83,12 +101,9 @@ export function readExports(module: Module, project: Project): ModuleReading {
     project,
   );
   const identities = new Set(enums.flatMap(({ found }) => found.identities));
-  const isOther = (one: Pick<Export, 'identities'>): boolean =>
-    !one.identities.some((each) => identities.has(each));
-  const others = list.filter(isOther);
-  const defaults = new Set(list.filter(({ name }) => name === 'default').map(({ origin }) => origin));
-  const holders = [...sources].filter((one) => !defaults.has(one) && !identities.has(one));
-  reading.leavesOpen ??= doubtAbout(others, holders, project);
+  const isEnum = (binding: Binding): boolean => identitiesOf(binding).some((one) => identities.has(one));
+  const others = list.filter((one) => !one.identities.some((each) => identities.has(each)));
+  reading.leavesOpen ??= doubtAbout(others, [...sources], isEnum, project);
   reading.usesLibrary = enums.some(({ found, exported }) => found.library && exported);
   reading.knownExports = list
     .filter(({ path, origin }) => !path.length && !origin.imported)

@@ -20,6 +20,8 @@ import {
 
 type BindStatements = (statements: t.Node[], scope: Scope) => void;
 
+const ASSIGNED_AGAIN = 'its value depends on something that other code may change';
+
 /** `module.exports = ...` or `export = ...`: it is the default, and its properties are the other exports. */
 export function replaceExports(holder: Binding, value: Term): Binding {
   const binding = newBinding('default', value, { value });
@@ -43,6 +45,7 @@ function propertyToAssign(holder: Binding, name: string, at: Term): Binding {
   if (known) return known;
   const isPrismaEnum = holder.name === '$Enums';
   const binding = newBinding(name, at, { holders: holdersWithin(holder), isVariable: true, isPrismaEnum });
+  if (propertiesOf(holder).has(name)) binding.problem = ASSIGNED_AGAIN;
   exportsOf(holder).set(name, binding);
   at.scope.module.bindings.push(binding);
   return binding;
@@ -56,7 +59,7 @@ function bindingToAssign(node: t.Node, scope: Scope): Binding | undefined {
 }
 
 function bindFiller(owner: Binding, filler: Filler, at: Term, bindStatements: BindStatements): void {
-  const members = compiledMembersOf(filler);
+  const members = compiledMembersOf(filler, owner.holders.length > 0);
   if (members) {
     bindCompiledEnum(owner, filler, members, at);
     return;
@@ -97,7 +100,7 @@ export function bindAssignment(declared: Binding | undefined, term: Term, bind: 
   if (filler) {
     owner.value = undefined;
     bindFiller(owner, filler, { node, scope }, bind);
-  } else if (owner.value && owner.value.node !== node) owner.problem = 'its value is assigned more than once';
+  } else if (owner.value && owner.value.node !== node) owner.problem = ASSIGNED_AGAIN;
   else owner.value = { node, scope };
   return !bindings.includes(undefined);
 }
@@ -106,21 +109,28 @@ export function bindAssignment(declared: Binding | undefined, term: Term, bind: 
 const helperOf = ({ callee }: t.CallExpression): string | undefined =>
   pathOf(callee).startsWith('Object.') ? pathOf(callee) : lastNameOf(callee);
 
+function defineExport(holder: Binding, name: string, node: t.Node | undefined, scope: Scope): boolean {
+  if (node)
+    Object.assign(propertyToAssign(holder, name, { node, scope }), {
+      value: { node, scope },
+      isVariable: false,
+    });
+  return node !== undefined;
+}
+
 function bindDefinedProperty([object, key, descriptor]: t.Node[], scope: Scope): boolean {
   const [holder, name] = [object && holderAt(object, scope), key && keyOf(key, true)];
   if (!holder || !name || !descriptor) return false;
   const fields = propertiesOf(bindingFor({ node: descriptor, scope }));
   const node = fields.get('value')?.value?.node ?? resultOf(fields.get('get')?.value?.node);
-  if (node) propertyToAssign(holder, name, { node, scope }).value = { node, scope };
-  return node !== undefined;
+  return defineExport(holder, name, node, scope);
 }
 
 /** esbuild's `__export(exports, { A: () => A })`. */
 function bindGetters(holder: Binding, getters: Term): boolean {
   return [...propertiesOf(bindingFor(getters))].every(([name, { value }]) => {
     const [node, { scope }] = [resultOf(value?.node), getters];
-    if (node) propertyToAssign(holder, name, { node, scope }).value = { node, scope };
-    return node !== undefined;
+    return defineExport(holder, name, node, scope);
   });
 }
 
@@ -168,10 +178,15 @@ function bindStep(node: t.Node, scope: Scope, bind: BindStatements): boolean {
   return Boolean(binding) || isDead || (node.type === 'CallExpression' && bindCall(node, scope));
 }
 
+/** It uses `exports` other than to read one that is known. */
+function mayAddExports(term: Term): boolean {
+  const uses = [...textOf(term).matchAll(/\bexports\b(?:\.([\w$]+)\b(?!\s*[|?]*=[^=]))?/g)];
+  return uses.some(([, name]) => !name || !term.scope.module.root.exports?.has(name));
+}
+
 /** Binds a statement that declares nothing, and notes it if it may export what it does not show. */
 export function bindExpressionStatement({ node: statement, scope }: Term, bind: BindStatements): void {
   for (const node of stepsOf(statement)) {
-    if (!bindStep(node, scope, bind) && /\bexports\b/.test(textOf({ node, scope })))
-      scope.module.unclearExport ??= node;
+    if (!bindStep(node, scope, bind) && mayAddExports({ node, scope })) scope.module.unclearExport ??= node;
   }
 }

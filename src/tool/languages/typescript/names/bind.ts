@@ -38,11 +38,9 @@ function bindPattern(
   });
 }
 
-function bindVariables(
-  { declarations, kind }: t.VariableDeclaration,
-  scope: Scope,
-  isExported: boolean,
-): void {
+function bindVariables(node: t.VariableDeclaration, scope: Scope, isExported: boolean): void {
+  const { declarations, kind } = node;
+  const isAmbient = node.declare || scope.isAmbient;
   for (const { id, init } of declarations) {
     if (id.type !== 'Identifier') {
       for (const binding of bindPattern(id, init ?? undefined, scope, isExported))
@@ -53,7 +51,7 @@ function bindVariables(
     binding.isVariable = kind !== 'const';
     if (!binding.members) binding.node = id;
     if (init) bindAssignment(binding, { node: init, scope }, bindStatements);
-    else if (kind === 'const' && id.typeAnnotation?.type === 'TSTypeAnnotation')
+    else if (isAmbient && kind === 'const' && id.typeAnnotation?.type === 'TSTypeAnnotation')
       binding.annotation = { node: id.typeAnnotation.typeAnnotation, scope };
     if (scope.holder?.name === '$Enums') binding.isPrismaEnum = true;
   }

@@ -91,14 +91,19 @@ export interface CompiledMembers {
 }
 
 /** What a filler assigns, if it is an enum's and not a namespace's. */
-export function compiledMembersOf({ parameter, body }: Filler): CompiledMembers | undefined {
+export function compiledMembersOf(
+  { parameter, body }: Filler,
+  isNested: boolean,
+): CompiledMembers | undefined {
   const all = body.flatMap((one) => stepsOf((one.type === 'ReturnStatement' && one.argument) || one));
   const steps = all.filter((step) => pathOf(step) !== parameter && step.type !== 'EmptyStatement');
   const assigned = steps.flatMap((step) => assignedBy(step, parameter) ?? []);
   const hasOtherCode = assigned.length < steps.length;
   if (assigned.some(({ isTelling }) => isTelling)) return { assigned, hasOtherCode };
-  // A minifier turns `E["A"]` into `E.A`, and leaves one expression or a function that returns its object.
-  const isMinified = steps.length < all.length || body.length < all.length || body[0] === all[0];
+  // A minifier turns `E["A"]` into `E.A`, as a namespace has it. What is left to go by is that an enum's function
+  // returns its object, or joins its statements, or in esbuild's namespaces is a bare expression.
+  const isExpression = !body[0]?.type.endsWith('Statement');
+  const isMinified = steps.length < all.length || (isExpression ? isNested : body.length < all.length);
   const isAllText = assigned.every(({ value }) => unwrap(value).type === 'StringLiteral');
   return isMinified && isAllText && !hasOtherCode && assigned.length ? { assigned, hasOtherCode } : undefined;
 }

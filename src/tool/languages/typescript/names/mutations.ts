@@ -5,15 +5,17 @@ import { accessOf, lastNameOf, pathOf, targetsOf, unwrap, walk } from '../syntax
 import { type Binding, lookUp, type Module } from './scope.js';
 
 interface Mutations {
-  /** For each variable and each `exports.name`, the values that it is assigned after its declaration. */
+  /** For each variable and each `.property`, the values that it is assigned after its declaration. */
   assigned: Map<string, t.Node[]>;
   /** Those whose object is written to, or handed to code that could write to it. */
   changed: Set<string>;
+  /** Each `exports.name` that is assigned, in functions too. */
+  exported: Map<string, t.Node>;
 }
 
 const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/;
 const ONLY_READS =
-  /^(Object\.(keys|values|entries|freeze|fromEntries|hasOwn)|JSON\.\w+|console\.\w+|Array\.\w+|\w+\.(enum|picklist|concat|includes)|pgEnum|picklist)$/;
+  /^(Object\.(keys|values|entries|freeze|fromEntries|hasOwn)|JSON\.\w+|console\.\w+|Array\.\w+|\w+\.(enum|picklist|concat|includes)|pgEnum|picklist|(Str|Int)?(Enum|Flag))$/;
 
 /** The variable or the export at the start of `a.b[c]`. */
 function rootNameOf(wrapped: t.Node): string | undefined {
@@ -26,6 +28,9 @@ function rootNameOf(wrapped: t.Node): string | undefined {
 const isWhole = (node: t.Node): boolean =>
   unwrap(node).type === 'Identifier' || /^(module\.)?exports$/.test(pathOf(accessOf(node)?.object ?? node));
 
+const keyFor = (target: t.Node, name = ''): string =>
+  target.type === 'MemberExpression' ? `.${name}` : name;
+
 function onlyReads({ callee }: t.CallExpression, module: Module): boolean {
   const { imported, value } = lookUp(rootNameOf(callee) ?? '', module.root.scope) ?? {};
   const source =
@@ -35,13 +40,18 @@ function onlyReads({ callee }: t.CallExpression, module: Module): boolean {
 }
 
 function findMutations(module: Module): Mutations {
-  const { assigned, changed }: Mutations = { assigned: new Map(), changed: new Set() };
+  const { assigned, changed, exported }: Mutations = {
+    assigned: new Map(),
+    changed: new Set(),
+    exported: new Map(),
+  };
   const change = (node: t.Node): unknown => changed.add(rootNameOf(node) ?? '');
   const assign = (pattern: t.Node, value: t.Node): void => {
     for (const target of targetsOf(pattern)) {
-      const name = rootNameOf(target) ?? '';
       if (!isWhole(target)) change(target);
-      else if (!assigned.get(name)?.push(value)) assigned.set(name, [value]);
+      const name = keyFor(target, lastNameOf(target));
+      if (!assigned.get(name)?.push(value)) assigned.set(name, [value]);
+      if (isWhole(target) && name.startsWith('.')) exported.set(name.slice(1), target);
     }
   };
   walk(module.program, (node) => {
@@ -52,11 +62,11 @@ function findMutations(module: Module): Mutations {
     else if (node.type === 'VariableDeclarator' && node.init && node.id.type === 'Identifier') {
       if (unwrap(node.init).type === 'Identifier') change(node.init);
     } else if (node.type === 'CallExpression') {
-      if (MUTATING_METHOD.test(lastNameOf(node.callee) ?? '')) change(node.callee);
+      if (MUTATING_METHOD.test(accessOf(node.callee)?.key ?? '')) change(node.callee);
       else if (!onlyReads(node, module)) node.arguments.filter(isWhole).forEach(change);
     }
   });
-  return { assigned, changed };
+  return { assigned, changed, exported };
 }
 
 const known = new WeakMap<Module, Mutations>();
@@ -72,7 +82,7 @@ const assignedBy = (node: t.Node): t.Node =>
   node.type === 'AssignmentExpression' && node.operator === '=' ? assignedBy(node.right) : node;
 
 export function isReassigned(binding: Binding): boolean {
-  const values = mutationsOf(binding).assigned.get(binding.name) ?? [];
+  const values = mutationsOf(binding).assigned.get(keyFor(binding.node, binding.name)) ?? [];
   return values.map(assignedBy).some((node) => {
     const isPlaceholder = node.type === 'UnaryExpression' && node.operator === 'void';
     // `exports.A = A` gives the export the variable's value, and changes neither.
@@ -81,3 +91,9 @@ export function isReassigned(binding: Binding): boolean {
 }
 
 export const mayBeChanged = (binding: Binding): boolean => mutationsOf(binding).changed.has(binding.name);
+
+/** An `exports.name = ...` that is not among the module's statements, but in a function. */
+export function hiddenExportOf({ root, text }: Module): t.Node | undefined {
+  const assigned = text.includes('exports') ? [...mutationsOf(root).exported] : [];
+  return assigned.find(([name]) => name && !root.exports?.has(name))?.[1];
+}

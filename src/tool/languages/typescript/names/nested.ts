@@ -2,7 +2,16 @@
 
 import type * as t from '@babel/types';
 import { mayCallDefiner, mayDeclareEnum } from '../syntax/cheap-test.js';
-import { childrenOf, isFunction, keyOf, lastNameOf, targetsOf, unwrap } from '../syntax/nodes.js';
+import {
+  childrenOf,
+  isFunction,
+  keyOf,
+  lastNameOf,
+  pathOf,
+  targetsOf,
+  unwrap,
+  walk,
+} from '../syntax/nodes.js';
 import { bindStatements } from './bind.js';
 import { declare, innerScope, type Module, type Scope, type Term } from './scope.js';
 
@@ -35,6 +44,16 @@ function statementsOf(node: t.Node): t.Node[] | undefined {
   return node.type === 'ForInStatement' || node.type === 'ForOfStatement' ? [node.left] : undefined;
 }
 
+/** A `var` in any block of a function hides the outer name in all of it. */
+function hoistVariables(body: t.Node, scope: Scope): void {
+  walk(body, (node) => {
+    if (node.type === 'VariableDeclaration' && node.kind === 'var')
+      for (const name of node.declarations.flatMap(({ id }) => targetsOf(id)))
+        declare(pathOf(name), { node: name, scope });
+    return /Statement$|^(SwitchCase|CatchClause)$/.test(node.type);
+  });
+}
+
 /** The scope of a node's children. */
 function scopeWithin({ node, scope: outer }: Term): Scope {
   const bound = outer.module.namespaces.get(node);
@@ -44,7 +63,8 @@ function scopeWithin({ node, scope: outer }: Term): Scope {
   if (!parameters && !statements) return outer;
   const scope = innerScope(outer, { isLocal: true });
   for (const name of (parameters || []).flatMap(targetsOf))
-    declare((name as t.Identifier).name, { node: name, scope }).problem = 'its value depends on a parameter';
+    declare(pathOf(name), { node: name, scope }).problem = 'its value depends on a parameter';
+  if (isFunction(node)) hoistVariables(node.body, scope);
   bindStatements(statements ?? [], scope);
   return scope;
 }

@@ -119,7 +119,10 @@ export function propertyOf(holder: Binding, key: string, follow?: Follow): Bindi
     one.members?.get(key) ?? one.exports?.get(key) ?? propertiesOf(one).get(key);
   const own = ownOf(holder);
   if (own || key === 'default') return own;
-  return withStars(holder, follow).map(ownOf).find(Boolean);
+  const sources = withStars(holder, follow);
+  // Failing all else, an `export *` that cannot be followed may have it.
+  const unfollowed = follow && sources.find(({ imported }) => imported);
+  return sources.map(ownOf).find(Boolean) ?? (unfollowed && propertyOf(unfollowed, key));
 }
 
 /** The package or file and the name that an expression imports, as `['zod', 'enum']` for `z.enum`. */

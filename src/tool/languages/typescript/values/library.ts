@@ -20,6 +20,7 @@ import type { AnyEnum } from '../../../../types/enum.js';
 import { reasonOf } from '../../../model/errors.js';
 import { Unknowable } from '../../../model/reading.js';
 import { unknowable } from '../../constants.js';
+import { mayBeChanged } from '../names/mutations.js';
 import { type Follow, importedAt, originAt } from '../names/references.js';
 import type { Scope, Term } from '../names/scope.js';
 import { keyOf, unwrap } from '../syntax/nodes.js';
@@ -65,7 +66,10 @@ export function valueAcrossFiles(term: Term, { evaluate, follow }: Evaluation): 
 
 /** Evaluates an object of options or attributes, and lets `read` decide on each property that is written out. */
 function readSettings(term: Term, evaluate: Evaluate, read: (key: string, value: Term) => object): unknown {
-  const [node, { scope }] = [unwrap(term.node), term];
+  const constant = originAt(term);
+  const isUnchanged = constant?.isVariable === false && !mayBeChanged(constant);
+  const { node: wrapped, scope } = (isUnchanged && constant.value) || term;
+  const node = unwrap(wrapped);
   if (node.type !== 'ObjectExpression') return evaluate(term);
   const settings = node.properties.map((one) => {
     if (one.type === 'SpreadElement') return evaluate({ node: one.argument, scope }) as object;

@@ -72,6 +72,13 @@ export function branchesOf(wrapped: t.Node): t.Node[] {
   return node.type === 'TSNullKeyword' || node.type === 'TSUndefinedKeyword' ? [] : [node];
 }
 
+/** The `E` in `${E}` as a template, which is how code names the values of an enum as a type. */
+function soleTypeInTemplate(node: t.Node): t.Node | undefined {
+  if (node.type !== 'TSLiteralType' || node.literal.type !== 'TemplateLiteral') return undefined;
+  const { quasis, expressions } = node.literal;
+  return expressions.length === 1 && quasis.every(({ value }) => !value.raw) ? expressions[0] : undefined;
+}
+
 /** Gives the literals in a union. `listIn` gives the object or array that a constant fixes, if it does. */
 export function unionReader(
   evaluate: Evaluate,
@@ -83,6 +90,11 @@ export function unionReader(
       : notLiterals();
 
   function partsOfBranch(branch: Term, partsOfType: (type: Term) => unknown): Part[] {
+    const quoted = soleTypeInTemplate(branch.node);
+    if (quoted) {
+      const parts = partsOfType({ ...branch, node: quoted }) as Part[];
+      return parts.map(([, value, source]) => [String(value), String(value), source]);
+    }
     const derivation = derivationOf(branch);
     if (derivation) {
       const { source, takes } = derivation;
