@@ -1,12 +1,23 @@
 // The command and `enumerant/node`. Every file lands two folders below the root, which `distPath` relies on.
 
 import { chmodSync, readFileSync } from 'node:fs';
-import { isBuiltin } from 'node:module';
+import { createRequire, isBuiltin } from 'node:module';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { packageOf, vendoredFileOf } from './vendored.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const installed = new Set(Object.keys({ ...dependencies, ...peerDependencies }));
+
+/** Node cannot tell the names that a minified CommonJS file exports, so ESM gets a module that lists them. */
+function moduleOverCopy(specifier: string): string {
+  const names = Object.keys(createRequire(import.meta.url)(specifier)).filter(
+    (name) => /^\w+$/.test(name) && name !== 'default',
+  );
+  return `import { createRequire } from 'node:module';
+    const copy = createRequire(import.meta.url)(${JSON.stringify(`../${vendoredFileOf(specifier)}`)});
+    const { ${names.map((name) => `${name}: _${name}`)} } = copy;
+    export { copy as default, ${names.map((name) => `_${name} as ${name}`)} };`;
+}
 
 /** Sends imports of packages that users do not install to their copies in dist/vendor, and lists them. */
 function redirectToVendored(specifiers: Set<string>): Plugin {
@@ -17,15 +28,11 @@ function redirectToVendored(specifiers: Set<string>): Plugin {
         if (kind === 'entry-point') return undefined;
         if (isBuiltin(path) || installed.has(packageOf(path))) return { path, external: true };
         specifiers.add(path);
-        const copy = `../${vendoredFileOf(path)}`;
         return initialOptions.format === 'cjs'
-          ? { path: copy, external: true }
-          : { path: copy, namespace: 'copy' };
+          ? { path: `../${vendoredFileOf(path)}`, external: true }
+          : { path, namespace: 'copy' };
       });
-      // Node cannot tell the names that a bundled CommonJS file exports, so ESM reaches it through `require`.
-      onLoad({ filter: /./, namespace: 'copy' }, ({ path }) => ({
-        contents: `module.exports = requireBeside(${JSON.stringify(path)});`,
-      }));
+      onLoad({ filter: /./, namespace: 'copy' }, ({ path }) => ({ contents: moduleOverCopy(path) }));
     },
   };
 }
@@ -42,11 +49,14 @@ export async function buildTool(): Promise<Set<string>> {
   await Promise.all([
     build({
       ...shared,
-      entryPoints: { node: './src/node.ts', cli: './src/tool/cli/main.ts' },
+      entryPoints: {
+        node: './src/node.ts',
+        cli: './src/tool/cli/main.ts',
+        'run-module': './src/tool/locations/run/module-process.ts',
+      },
       outdir: 'dist/esm',
       format: 'esm',
       splitting: true,
-      inject: ['./scripts/build/require-beside.ts'],
     }),
     build({
       ...shared,
