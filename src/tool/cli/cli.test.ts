@@ -4,6 +4,7 @@ import { hasPython, project } from '../../../test/support/tools.js';
 
 const { path, write, read, cli } = project();
 write('level.csv', 'name,value,label\nLOW,-1,低い\nHIGH,10,"\u001b[31m"\nMIN,-1,');
+write('other/level.csv', 'OTHER');
 
 describe('show', () => {
   test('prints an aligned table', async () => {
@@ -102,7 +103,7 @@ test.each([
   ['show mysql://me:hunter2@db/app', 'a URL must start with'],
   ['postgres://me:hunter2@db/app', 'unknown command'],
   ['generate level.csv --check', '--check needs -o'],
-  ['generate level.csv level.csv', 'Two enums are called "Level"'],
+  ['generate level.csv other/level.csv', 'Two enums are called "Level"'],
   ['generate level.csv -o level.csv', 'would be overwritten'],
   ['generate level.csv -o node_modules', 'not a regular file'],
   ['diff level.csv', 'missing required argument'],

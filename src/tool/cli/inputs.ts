@@ -1,10 +1,14 @@
 // The enums that a command works on, once its sources are read and its flags have chosen among them.
 
-import { show } from '../../core/text.js';
-import { contextOf, findEnums, selectEnums } from '../locations/find.js';
+import { withCounterparts, withDistinctNames } from '../changes/sides.js';
+import { STANDARD_INPUT } from '../locations/context.js';
+import { oneOfEachName, requireAllRead, requireAnEnum, warningsOf } from '../locations/demands.js';
+import { formatFor } from '../locations/format-for.js';
+import { runOutsideThisProcess } from '../locations/run/index.js';
+import { type Selection, selectEnums } from '../locations/select.js';
+import { isDatabase, readSource, type SourceReading } from '../locations/source.js';
 import type { Declaration } from '../model/declaration.js';
-import type { LoadOptions } from '../model/options.js';
-import { mergeReadings, type Reading } from '../model/reading.js';
+import { listOf, type ReadOptions } from '../model/options.js';
 import { UsageError } from './io.js';
 
 export interface Inputs {
@@ -16,36 +20,59 @@ export interface Inputs {
   isPartial: boolean;
 }
 
-export async function readInputs(sources: string[], options: LoadOptions): Promise<Inputs> {
-  const all: Reading[] = [];
-  for (const source of sources) all.push(await findEnums(source, contextOf(source, options)));
-  const declarations = selectEnums(mergeReadings(all), {
-    ...contextOf('', options),
-    label: sources.map((one) => contextOf(one, options).label).join(', '),
-  });
-  const names = new Set<string>();
-  for (const { name } of declarations) {
-    if (names.has(name))
-      throw new UsageError(`Two enums are called ${show(name)}. Rename one, or generate them apart.`);
-    names.add(name);
+export async function readAll(sources: string[], options: ReadOptions): Promise<SourceReading[]> {
+  if (sources.filter((source) => source === STANDARD_INPUT).length > 1)
+    throw new UsageError('Only one source can be standard input.');
+  const readings: SourceReading[] = [];
+  for (const source of sources) {
+    const from = formatFor(source, sources, options.from);
+    readings.push(await readSource(source, { ...options, from }, runOutsideThisProcess));
   }
-  return { declarations, filesRead: sources, isPartial: options.enum !== undefined };
+  return readings;
 }
 
-async function readSide(source: string, options: LoadOptions): Promise<Declaration[]> {
-  const context = contextOf(source, options);
-  const found = await findEnums(source, context);
-  const isOneList =
-    found.declarations.length === 1 && found.declarations[0]?.isUnnamed && !found.unread.length;
-  return isOneList ? found.declarations : selectEnums(found, context);
+/** Says what was left out, and fails if anything that is wanted could not be read. */
+function requireComplete(selections: Selection[], { warn = () => {} }: ReadOptions): void {
+  for (const line of new Set(selections.flatMap(warningsOf))) warn(line);
+  requireAllRead(selections, warn);
 }
 
-/** The two sides of a comparison. */
+export async function readInputs(sources: string[], options: ReadOptions): Promise<Inputs> {
+  const readings = await readAll(sources, options);
+  const selections = selectEnums(readings, options);
+  requireComplete(selections, options);
+  readings.forEach(requireAnEnum);
+  const declarations = oneOfEachName(selections.flatMap((one) => one.declarations));
+  if (!declarations.length) throw new UsageError('--skip leaves no enum.');
+  return {
+    declarations,
+    filesRead: selections.flatMap(({ filesRead = [] }) => filesRead),
+    isPartial: listOf(options.enum).length + listOf(options.skip).length > 0,
+  };
+}
+
+/** The two sides of a comparison. Only a database may be empty, and only before. */
 export async function readSides(
   before: string,
   after: string,
-  options: LoadOptions,
+  options: ReadOptions,
 ): Promise<[Declaration[], Declaration[]]> {
-  if (before === '-' && after === '-') throw new UsageError('Only one source can be standard input.');
-  return [await readSide(before, options), await readSide(after, options)];
+  const readings = await readAll([before, after], options);
+  // A list that is named only by its file is the one that --enum means.
+  const isOneList = ({ declarations: [first, second], unread }: SourceReading): boolean =>
+    !!first?.isUnnamed && !second && !unread.length;
+  const selected = selectEnums(
+    readings,
+    readings.every(isOneList) ? { ...options, enum: undefined } : options,
+  );
+  const selections = selected.map((one, at) => {
+    const whole = readings[at] as SourceReading;
+    return isOneList(whole) && !one.declarations.length && options.enum
+      ? { ...one, declarations: whole.declarations }
+      : one;
+  });
+  const sides = withCounterparts(selections as [Selection, Selection]);
+  requireComplete(sides, options);
+  readings.slice(isDatabase(before) ? 1 : 0).forEach(requireAnEnum);
+  return withDistinctNames(sides);
 }

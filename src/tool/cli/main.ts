@@ -7,9 +7,6 @@ import { BAD_INPUT } from './io.js';
 import { runProgram } from './program.js';
 
 const { stdout, stderr } = process;
-const print = stdout.write.bind(stdout);
-// What an imported module prints must not end up in the result.
-stdout.write = stderr.write.bind(stderr) as typeof stdout.write;
 // A reader such as `head` may leave early. Any other failure shows in the callback below.
 stdout.on('error', () => {});
 
@@ -19,9 +16,9 @@ const { status, output = '', messages = [] } = await runProgram(process.argv.sli
 // Usage errors repeat arguments, and so may repeat a password.
 const lines = messages.map((message) => `${clip(message.replace(/\S+:\/\/\S+/g, withoutSecrets), 2000)}\n`);
 const failure = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) =>
-  print(output, resolve),
+  stdout.write(output, resolve),
 );
 const isLost = failure && failure.code !== 'EPIPE';
 if (isLost) lines.push(`error: cannot write the result: ${failure.message}.\n`);
-// An imported module may have left a timer or a server running.
+// A connection that is being given up on must not keep the command waiting.
 stderr.write(lines.join(''), () => process.exit(isLost ? BAD_INPUT : status));

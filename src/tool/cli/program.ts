@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { integerOf, narrow } from '../../core/text.js';
-import { FORMAT_NAMES } from '../locations/find.js';
+import { FORMAT_NAMES } from '../locations/file.js';
 import { KINDS } from '../model/kinds.js';
 import { targets } from '../targets/index.js';
 import { diff } from './diff.js';
@@ -10,8 +10,10 @@ import { show } from './show.js';
 
 const ABOUT_SOURCES = `
 A source is one of:
-  FILE            .json .yaml .toml .csv .tsv .txt, JSON Schema, OpenAPI or a lock file
-  FILE            .ts .js .py: these are EXECUTED, so give only code that you trust
+  FOLDER, 'GLOB'  TypeScript, Python, SQL, Prisma, GraphQL, protobuf and schemas; never run
+  git:REF:PATH    a file or folder at a revision; never run
+  FILE            .json .yaml .toml .csv .tsv .txt .sql .prisma .graphql .proto
+  FILE            .ts .js .py: parsed, and EXECUTED if its text leaves something open
   python:MODULE   a module that Python imports, and so EXECUTES
   http(s)://...   any of the data formats, never code
   postgres://...  the database's enum types (needs the package pg)
@@ -25,12 +27,18 @@ function parseStart(text: string): number | bigint {
   return text.endsWith('n') ? integer : narrow(integer);
 }
 
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 function withSourceOptions(command: Command): Command {
   return command
-    .option('--enum <name>', 'use only the enum of this name')
+    .option('--enum <name>', 'use only the enums of this name; takes *, and may be repeated', collect)
+    .option('--skip <name>', 'leave out these enums, or this file; takes *, and may be repeated', collect)
+    .option('--rename <old=new>', 'give an enum another name; may be repeated', collect)
+    .option('--all', "also read one file's unexported enums, and its lists that serve as enums")
+    .option('--no-run', 'never run any code')
     .addOption(new Option('--kind <kind>', 'the kind of enum to make').choices(KINDS))
     .option('--start <n>', 'the first automatic value', parseStart)
-    .option('--from <format>', `the format of the source: ${FORMAT_NAMES}`)
+    .option('--from <format>', `the format of the source: ${FORMAT_NAMES.join(', ')}`)
     .option('--name-column <heading>', 'the column of names (default: name)')
     .option('--value-column <heading>', 'the column of values (default: value)')
     .option('--label-column <heading>', 'the column of labels (default: label)')
@@ -41,16 +49,19 @@ function withSourceOptions(command: Command): Command {
 /** Runs the command line, and returns what to print instead of printing it. */
 export async function runProgram(args: string[], version: string): Promise<Outcome> {
   let outcome: Outcome = { status: FINE };
+  const warnings: string[] = [];
   let [help, complaint] = ['', ''];
   const acting =
     <Args extends unknown[]>(command: (...given: Args) => Promise<Outcome>) =>
     async (...given: Args): Promise<void> => {
+      // Commander passes the arguments, the options and the command.
+      Object.assign(given.at(-2) as object, { warn: (line: string) => warnings.push(`warning: ${line}`) });
       outcome = await command(...given);
     };
 
   const program = new Command('enumerant')
     .description(
-      'Show enums, generate them in other languages, and catch changes that would corrupt stored data.',
+      'Find copies of enums that have drifted, generate enums in other languages, and catch changes that would corrupt stored data.',
     )
     .version(version)
     .addHelpText('afterAll', ABOUT_SOURCES)
@@ -106,10 +117,10 @@ export async function runProgram(args: string[], version: string): Promise<Outco
 
   try {
     await program.parseAsync(args, { from: 'user' });
-    return outcome;
+    return warnings.length ? { ...outcome, messages: [...warnings, ...(outcome.messages ?? [])] } : outcome;
   } catch (error) {
     if (!(error instanceof CommanderError))
-      return { status: BAD_INPUT, messages: [`error: ${Object(error).message ?? error}`] };
+      return { status: BAD_INPUT, messages: [...warnings, `error: ${Object(error).message ?? error}`] };
     return error.exitCode
       ? { status: BAD_INPUT, messages: complaint.trimEnd().split('\n') }
       : { status: FINE, output: help };

@@ -1,4 +1,4 @@
-import type { LoadOptions } from './options.js';
+import type { ReadOptions } from './options.js';
 
 /** The files that a reader may look at: those of a disk, or of a git revision. Paths are absolute, and use `/`. */
 export interface Files {
@@ -14,7 +14,7 @@ export interface Context {
   label: string;
   /** The name for an enum that has none of its own. */
   fallbackName: string;
-  options: LoadOptions;
+  options: ReadOptions;
   /** Set for a local file, which may refer to others. */
   file?: { path: string; files: Files } | undefined;
 }

@@ -26,6 +26,8 @@ export interface Facts {
   language: string;
   /** A nested enum's own name. */
   localName?: string | undefined;
+  /** Its name in the source, where `--rename` gave it another. */
+  sourceName?: string | undefined;
   /** The name is only the file's. */
   isUnnamed?: boolean | undefined;
   /** It only serves as an enum, as a union of literals or a constant object does. */

@@ -46,6 +46,16 @@ export interface LoadOptions {
   readonly timeout?: number | undefined;
 }
 
+/** What the command adds for its own use. */
+export interface ReadOptions extends LoadOptions {
+  /** Takes each line that tells of something that was not read. */
+  readonly warn?: ((line: string) => void) | undefined;
+  /** The file that is about to be written. If an earlier run generated it, a folder leaves it out. */
+  readonly output?: string | undefined;
+  /** A baseline is renamed too, so a name that no source has is no mistake. */
+  readonly baseline?: string | undefined;
+}
+
 /** An option that may be given once or several times. */
 export const listOf = (option: string | readonly string[] | undefined): readonly string[] =>
   typeof option === 'string' ? [option] : (option ?? []);

@@ -9,6 +9,7 @@ import { isLocated, type SourceErrorCode } from './errors.js';
 export interface Unread {
   name?: string | undefined;
   localName?: string | undefined;
+  sourceName?: string | undefined;
   isPrivate?: boolean | undefined;
   place: Place;
   /** A clause without a full stop, such as `the value of A calls a function`. */

@@ -2,7 +2,7 @@
 // hang the command, or decide its status.
 
 import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { show } from '../../../core/text.js';
@@ -17,6 +17,8 @@ export interface Program {
   command: string;
   /** The program writes JSON to the file that it is told of here, and ends. */
   args(answerFile: string): string[];
+  /** Written as JSON beside the answer file, with `.input` added to its name. */
+  input?: unknown;
   /** What to do if the command is not there. */
   ifMissing?: string;
 }
@@ -58,7 +60,7 @@ function endingOf(child: ChildProcess, timeout: number): Promise<Ending> {
 
 /** Runs a program, and gives its answer. What it prints is dropped, but for a last word if it gives none. */
 export async function runApart<Answer>(
-  { what, command, args, ifMissing = '' }: Program,
+  { what, command, args, input, ifMissing = '' }: Program,
   context: Context,
 ): Promise<Answer> {
   const { timeout = DEFAULT_TIMEOUT } = context.options;
@@ -66,6 +68,7 @@ export async function runApart<Answer>(
   const [answerFile, errorFile] = [join(folder, 'answer.json'), join(folder, 'stderr')];
   const stderr = openSync(errorFile, 'w');
   try {
+    if (input) writeFileSync(`${answerFile}.input`, JSON.stringify(input));
     const child = spawn(command, args(answerFile), {
       stdio: ['ignore', 'ignore', stderr],
       detached: HAS_GROUPS,

@@ -1,18 +1,18 @@
-import { existsSync } from 'node:fs';
-import { describeEnum } from 'enumerant';
 import { loadEnum, loadEnums } from 'enumerant/node';
 import { describe, expect, test } from 'vitest';
-import { hasPython, project } from '../../../../test/support/tools.js';
+import { namesShown, repositories } from '../../../../test/support/repository.js';
+import { enumerant } from '../../../../test/support/tools.js';
+import { readSource } from '../source.js';
+import { runOutsideThisProcess } from './index.js';
 
-const { path, write, cli } = project();
+const repository = repositories();
 const records = (enums) => Object.fromEntries(enums.map((E) => [E.$name, E.$record]));
 
-describe('modules', () => {
+describe('loadEnums', () => {
   test('TypeScript gives its enumerant enums and native enums, and nothing else', async () => {
-    write('other.ts', "export enum Far { Away = 'away' }");
-    const file = write(
-      'enums.ts',
-      `
+    const { path } = repository({
+      'other.ts': "export enum Far { Away = 'away' }",
+      'enums.ts': `
       import { Enum, pick } from 'enumerant';
       export { Far } from './other.js';
       export const Color = Enum('Color', 'RED GREEN', { methods: { shout(): string { return this.name; } } });
@@ -20,8 +20,8 @@ describe('modules', () => {
       export enum Direction { Up = 1, Down }
       export enum Word { Yes = 'y' }
       export const Config = { host: 'localhost' }, limits = { size: 1 };`,
-    );
-    const enums = await loadEnums(file);
+    });
+    const enums = await loadEnums(path('enums.ts'));
     expect(records(enums)).toEqual({
       Color: { RED: 1, GREEN: 2 },
       Direction: { Up: 1, Down: 2 },
@@ -30,6 +30,8 @@ describe('modules', () => {
       Word: { Yes: 'y' },
     });
     expect(enums[0].RED.shout()).toBe('RED');
+    expect((await loadEnum(path('enums.ts'), { enum: 'Hue', rename: 'Color=Hue' })).RED.shout()).toBe('RED');
+    expect((await loadEnum(path('enums.ts'), { enum: 'Color', run: false })).RED.shout).toBeUndefined();
   });
 
   test.each([
@@ -40,97 +42,101 @@ describe('modules', () => {
     ['e.cts', 'export enum E { A = 1 }'],
     ['f.mts', 'export const enum E { A = 1 }'],
   ])('%s', async (name, code) => {
-    expect(records(await loadEnums(write(name, code)))).toEqual({ E: { A: 1 } });
+    expect(records(await loadEnums(repository({ [name]: code }).path(name)))).toEqual({ E: { A: 1 } });
   });
 
-  test('one that prints and lingers does not disturb the command', async () => {
-    write('noisy.ts', "console.log('hello'); setInterval(() => {}, 1000); export enum E { A }");
-    const { status, stdout, stderr } = await cli('show noisy.ts --json');
-    expect([status, JSON.parse(stdout).enums.length, stderr]).toEqual([0, 1, 'hello\n']);
-  });
+  test.each(['a.mjs', 'a.cjs', 'a.ts'])(
+    '%s is read as it is now, and so is what it re-exports',
+    async (name) => {
+      const defining = (names) =>
+        name === 'a.cjs'
+          ? `exports.E = require('enumerant').IntEnum('E', '${names}');`
+          : `import { IntEnum } from 'enumerant'; export const E = IntEnum('E', '${names}');`;
+      const index = name === 'a.cjs' ? "module.exports = require('./a.cjs');" : `export * from './${name}';`;
+      const { path, edit } = repository({ [name]: defining('A'), [`index.${name}`]: index });
+      const names = async () => [
+        (await loadEnum(path(name))).$names,
+        (await loadEnum(path(`index.${name}`))).$names,
+      ];
+      expect(await names()).toEqual([['A'], ['A']]);
+      edit({ [name]: defining('A B') });
+      expect(await names()).toEqual([
+        ['A', 'B'],
+        ['A', 'B'],
+      ]);
+    },
+  );
 
   test('one that throws is reported', async () => {
-    await expect(loadEnums(write('bad.ts', "throw new Error('no settings')"))).rejects.toThrow(
-      'importing it failed: no settings',
-    );
+    const { path } = repository({
+      'bad.ts': "export enum E { A = Date.now() }\nthrow new Error('no settings')",
+    });
+    await expect(loadEnums(path('bad.ts'))).rejects.toThrow('importing it failed: no settings');
   });
 });
 
-describe.runIf(hasPython())('Python', () => {
-  write('app/__init__.py', '');
-  write('app/base.py', 'import enum\nclass Base(enum.Enum): pass\nSTART = 7');
-  write(
-    'app/models.py',
-    `
-import enum, os
-from http import HTTPStatus
-from .base import Base, START
-print("importing"); os.system("echo from a child")
-class Plain(Base):
-    PAIR = (1, "a")
-    DATA = {"$enum": None}
-class Level(int, enum.Enum):
-    LOW = START
-    MIN = START
-    HUGE = 2 ** 60
-class Text(str, enum.Enum):
-    A = "é"
-    @property
-    def label(self): return "Letter"
-class Wide(enum.Flag, boundary=enum.CONFORM):
-    A = 1
-    B = 1 << 31
-    AB = A | B
-class Order:
-    class Bits(enum.IntFlag):
-        X = 1
-`,
-  );
+describe('the command', () => {
+  const made =
+    "import { StrEnum } from 'enumerant'; export const Made = StrEnum('Made', process.argv.slice(0, 2).map((_, at) => 'M' + at));";
 
-  test('a module in a package, which prints while it is imported', async () => {
-    const enums = await loadEnums(path('app/models.py'));
-    expect(records(enums)).toEqual({
-      Plain: { PAIR: [1, 'a'], DATA: { $enum: null } },
-      Level: { LOW: 7, HUGE: 2n ** 60n },
-      Text: { A: 'é' },
-      Wide: { A: 1n, B: 2n ** 31n },
-      OrderBits: { X: 1 },
+  test('finds enums that running makes, beside those of the text, whatever the module prints or leaves running', async () => {
+    const code = `${made} import { writeSync } from 'node:fs';
+      console.log('hello'); writeSync(1, 'raw'); setInterval(() => {}, 1000); process.exitCode = 7;
+      export enum Plain { /** Said. */ A }
+      export enum Computed { A = 'abc'.length }
+      export const Settings = { host: String(1) };`;
+    const { status, stdout, stderr } = await enumerant(['show', 'noisy.ts', '--json'], {
+      cwd: repository({ 'noisy.ts': code }).folder,
     });
-    expect(enums.map(describeEnum).map(({ kind, boundary }) => [kind, boundary].join(' ').trim())).toEqual([
-      'enum',
-      'int',
-      'str',
-      'flag conform',
-      'int-flag keep',
+    expect([status, stderr, JSON.parse(stdout).enums]).toMatchObject([
+      0,
+      '',
+      [
+        { name: 'Computed', members: [{ value: 3 }] },
+        { name: 'Made', members: [{ name: 'M0' }, { name: 'M1' }] },
+        { name: 'Plain', members: [{ attributes: { description: 'Said.' } }] },
+      ],
     ]);
-    expect([enums[1].$aliases, enums[2].$entry('é').label, enums[3].$aliases]).toEqual([
-      { MIN: 'LOW' },
-      'Letter',
-      { AB: 'A|B' },
+  });
+
+  test('a module cannot decide the status', async () => {
+    const { cli } = repository({
+      'a.ts': 'export enum E { A }',
+      'b.ts': `${made} export enum E { A } process.exit(0);`,
+    });
+    expect(await cli('diff a.ts b.ts')).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('stopped with status 0'),
+    });
+  });
+
+  test('a module cannot hang it', async () => {
+    const { path } = repository({ 'a.mjs': `${made} for (;;);` });
+    const { unread } = await readSource(path('a.mjs'), { timeout: 300 }, runOutsideThisProcess);
+    expect(unread).toMatchObject([
+      { name: 'Made', reason: expect.stringContaining('did not finish within 0.3 s') },
     ]);
-    expect(JSON.parse((await cli('show python:app.models --json')).stdout).enums).toEqual(
-      enums.map(describeEnum),
+  });
+
+  test('goes on, and says so, if running fails and every declared enum is known', async () => {
+    const { cli } = repository({ 'a.ts': "export * from 'not-installed'; export enum E { A }" });
+    const shown = await cli('show a.ts');
+    expect([shown.status, namesShown(shown)]).toEqual([0, ['E']]);
+    expect(shown.stderr).toMatch(/importing it failed: .*Only the enums in its text were read/);
+    expect((await cli('generate a.ts --no-run')).stderr).toContain('it was not run');
+  });
+
+  test('shows and compares an enum that JSON cannot carry, but does not write it', async () => {
+    const code = (second) =>
+      `import { Enum, member } from 'enumerant'; export const E = Enum('E', { A: member(1, { icon: class {} }), B: new Date(${second}) });`;
+    const { cli } = repository({ 'a.mjs': code(0), 'b.mjs': code(1) });
+    expect((await cli('diff a.mjs b.mjs')).stdout).toMatch(
+      /^E: \[breaks values\] .* meant B.*\nCompared 1 enum: 1 change/,
     );
-    expect(existsSync(path('app/__pycache__'))).toBe(false);
-  });
-
-  test('a package without __init__.py, and a file named like a standard module', async () => {
-    write('loose/one.py', 'N = 3');
-    const code = 'import enum\nE = enum.IntEnum("E", {"A": N})';
-    expect((await loadEnum(write('loose/two.py', `from .one import N\n${code}`))).A).toBe(3);
-    expect((await loadEnum(write('alone/json.py', `N = 4\n${code}`))).A).toBe(4);
-  });
-
-  test.each([
-    ['raise ValueError("no settings")', {}, 'Python raised ValueError: no settings'],
-    ['def (', {}, 'Python raised SyntaxError'],
-    ['import sys; sys.exit(3)', {}, 'SystemExit: 3'],
-    ['import os; os._exit(3)', {}, 'status 3'],
-    ['import enum\nclass E(enum.Enum):\n  A = b"x"', {}, 'E.A holds a bytes'],
-    ['import time; time.sleep(60)', { timeout: 200 }, 'did not finish'],
-    ['', {}, 'no enum was found'],
-    ['', { python: 'no-such-python' }, 'give --python'],
-  ])('%j fails clearly', async (code, options, message) => {
-    await expect(loadEnums(write('failing.py', code), options)).rejects.toThrow(message);
+    expect(await cli('generate a.mjs')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('JSON cannot carry'),
+    });
   });
 });

@@ -1,0 +1,75 @@
+// What a folder leaves out by default: dependencies, virtual environments, tests, fixtures and what git ignores.
+
+import { posix } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import { type Entry, type FileTree, relativePath } from './file-tree.js';
+
+const FOLDERS = new Set(
+  `node_modules bower_components jspm_packages site-packages dist-packages __pypackages__ third_party _vendor venv
+  .venv .tox .nox .eggs .yarn .pnpm-store .terraform .git .hg .svn .cache .next .nuxt .svelte-kit .turbo .mypy_cache
+  __pycache__ test tests __tests__ __test__ __mocks__ __fixtures__ __snapshots__ fixture fixtures testdata test-data
+  test_data e2e cypress`.split(/\s+/),
+);
+
+const FILES =
+  /\.(test|test-d|spec|e2e-spec|e2e|cy|stories|fixtures?|min)\.[mc]?[jt]sx?$|^(test_.*|.*_test|tests|conftest)\.py$/;
+
+const MANIFESTS = new Set([
+  'package.json',
+  'go.mod',
+  'composer.json',
+  'Gemfile',
+  'Cargo.toml',
+  'pyproject.toml',
+]);
+
+/** `vendor` is also an ordinary word of business, so it counts only where dependencies would be kept. */
+function isVendorFolder(path: string, isAtTop: boolean, siblings: Entry[]): boolean {
+  return (
+    path.endsWith('/vendor') &&
+    (isAtTop || /\/(static|public|assets)\//.test(path) || siblings.some(({ name }) => MANIFESTS.has(name)))
+  );
+}
+
+/** `path` is relative to the folder that is read. */
+export function isLeftOutByName(path: string, { name, kind }: Entry, siblings: Entry[]): boolean {
+  if (kind === 'file') return FILES.test(name);
+  return FOLDERS.has(name) || isVendorFolder(`/${path}`, path === name, siblings);
+}
+
+export const isVirtualEnvironment = (entries: Entry[]): boolean =>
+  entries.some(({ name }) => name === 'pyvenv.cfg' || name === 'conda-meta');
+
+/** The `.gitignore` files that bear on a folder, the nearest first. */
+export type IgnoreRules = { folder: string; rules: Ignore }[];
+
+export function withRulesOf(tree: FileTree, folder: string, outer: IgnoreRules): IgnoreRules {
+  const path = posix.join(folder, '.gitignore');
+  if (tree.statOf(path)?.kind !== 'file') return outer;
+  return [
+    {
+      folder,
+      rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(String(tree.bytesOf(path))),
+    },
+    ...outer,
+  ];
+}
+
+export function isIgnored(path: string, isFolder: boolean, all: IgnoreRules): boolean {
+  for (const { folder, rules } of all) {
+    const { ignored, unignored } = rules.test(relativePath(folder, path) + (isFolder ? '/' : ''));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+/** The rules of the folders above this one in its repository. A folder that they ignore was asked for regardless. */
+export function rulesAbove(tree: FileTree, folder: string, isTop: (path: string) => boolean): IgnoreRules {
+  const above: string[] = [];
+  for (let at = folder; !isTop(at); at = posix.dirname(at)) {
+    if (posix.dirname(at) === at) return [];
+    above.unshift(posix.dirname(at));
+  }
+  const rules = above.reduce((outer: IgnoreRules, one) => withRulesOf(tree, one, outer), []);
+  return isIgnored(folder, true, rules) ? [] : rules;
+}
