@@ -6,9 +6,12 @@ function enumerant(command: string, input?: string): void {
     input,
     stdio: ['pipe', 'inherit', 'inherit'],
   });
-  // 1 is the verdict of the diff below.
+  // 1 is the verdict of the check and of the diff below.
   if (status !== 0 && status !== 1) process.exit(1);
 }
+
+console.log('\nThe command, on a repository whose copies of an enum have drifted');
+enumerant('check examples/shop');
 
 console.log('\nThe command, on a settings file');
 enumerant('show examples/settings.yaml');

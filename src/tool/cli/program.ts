@@ -3,6 +3,7 @@ import { integerOf, narrow } from '../../core/text.js';
 import { FORMAT_NAMES } from '../locations/file.js';
 import { KINDS } from '../model/kinds.js';
 import { targets } from '../targets/index.js';
+import { check } from './check.js';
 import { diff } from './diff.js';
 import { generate } from './generate.js';
 import { BAD_INPUT, FINE, type Outcome } from './io.js';
@@ -74,6 +75,18 @@ export async function runProgram(args: string[], version: string): Promise<Outco
         complaint += text;
       },
     });
+
+  program
+    .command('check')
+    .description('find every enum in a repository, and report the copies that disagree')
+    .argument('[folder]', 'parsed, and never run (default: the working folder)')
+    .option('--since <ref>', 'also judge what has changed since this git revision')
+    .option('--with <source>', 'add a source from outside, such as a database; may be repeated', collect)
+    .option('--accept', "record today's findings in the configuration, so that only new ones fail")
+    .option('--strict', 'fail if an enum cannot be read')
+    .option('--json', 'print JSON')
+    .option('--config <file>', 'the configuration (default: enumerant.config.json in the folder)')
+    .action(acting(check));
 
   withSourceOptions(
     program

@@ -1,0 +1,1 @@
+ALTER TYPE "InvoiceState" ADD VALUE 'refunded';

@@ -1,0 +1,106 @@
+// The report of `check`, for people.
+
+import { clip } from '../../core/text.js';
+import { findingText } from '../changes/findings.js';
+import type { CheckResult, Drift } from '../check/check.js';
+import { placeText } from '../model/declaration.js';
+import { groupBy } from '../model/group-by.js';
+import { spellingKey } from '../model/names.js';
+import { count, headingOf, notesOn } from './check-wording.js';
+import { widthOf } from './table.js';
+import type { Paint } from './terminal.js';
+
+export interface Screen {
+  paint: Paint;
+  /** Lines are broken to fit, where that leaves paths and values whole. */
+  columns: number;
+}
+
+/** Breaks text between words, but never inside quotes. */
+function wrap(text: string, indent: string, columns: number, more = indent): string[] {
+  const lines: string[] = [];
+  for (const word of text.match(/(?:"(?:[^"\\]|\\.)*"|\S)+/g) ?? []) {
+    const last = lines.at(-1);
+    if (last !== undefined && widthOf(`${last} ${word}`) <= columns)
+      lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push((last === undefined ? indent : more) + word);
+  }
+  return lines;
+}
+
+function driftLines(drift: Drift, { paint, columns }: Screen): string[] {
+  const notes = notesOn(drift);
+  const places = drift.copies.map(({ declaration: { name, place } }) =>
+    spellingKey(name) === spellingKey(drift.name) ? placeText(place) : `${placeText(place)} ${clip(name)}`,
+  );
+  const width = places.reduce((most, place) => Math.max(most, widthOf(place)), 0) + 5;
+  const isSideBySide = notes.every((note) => 2 + width + widthOf(note) <= columns);
+  const colour = drift.verdict === 'fails' ? 'red' : 'yellow';
+  const painted = (note: string, line: string): string =>
+    note.startsWith('has') ? line : paint(colour, line);
+  const lines = places.flatMap((place, at) => {
+    const note = notes[at] as string;
+    if (isSideBySide) return `  ${place}${note && ' '.repeat(width - widthOf(place))}${painted(note, note)}`;
+    return [
+      ...wrap(place, '  ', columns, '    '),
+      ...wrap(note, '      ', columns).map((line) => painted(note, line)),
+    ];
+  });
+  return [
+    paint('bold', headingOf(drift)) +
+      (drift.verdict === 'warns' ? paint('yellow', ' (warning: one language)') : ''),
+    ...lines,
+  ];
+}
+
+function changeBlocks({ changes }: CheckResult, { paint, columns }: Screen): string[][] {
+  // A new enum is no news, and there may be hundreds.
+  const shown = changes.filter(
+    ({ finding, isAccepted }) => !isAccepted && !(finding.wholeEnum && finding.type === 'added'),
+  );
+  return [...groupBy(shown, ({ declaration }) => declaration)].map(([{ place }, own]) => [
+    paint('bold', placeText(place)),
+    ...own.flatMap(({ finding }) =>
+      wrap(findingText(finding), '  ', columns, '    ').map((line) =>
+        finding.fails ? paint('red', line) : line,
+      ),
+    ),
+  ]);
+}
+
+function summaryOf(
+  { declarations, groups, drift, changes, unread }: CheckResult,
+  since: string | undefined,
+): string {
+  const languages = new Set(declarations.map(({ language }) => language)).size;
+  const withVerdict = (verdict: Drift['verdict']): number =>
+    drift.filter((one) => one.verdict === verdict).length;
+  const [failing, warning, accepted] = [withVerdict('fails'), withVerdict('warns'), withVerdict('accepted')];
+  const breaking = changes.filter(({ finding, isAccepted }) => finding.fails && !isAccepted).length;
+  const asides = [
+    warning && `${count(warning, 'warning')} within one language`,
+    accepted && `${accepted} accepted`,
+    unread.length && `${unread.length} not read`,
+  ].filter(Boolean);
+  return [
+    `Read ${count(declarations.length, 'enum')} in ${count(languages, 'language')}; ${count(groups, 'has', 'have')} copies; ${count(failing, 'disagrees', 'disagree')}.`,
+    asides.length && `Besides: ${asides.join('; ')}.`,
+    since !== undefined &&
+      `Since ${clip(since)}: ${count(changes.length, 'change')}, ${breaking} breaking stored data.`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+export function reportOf(result: CheckResult, since: string | undefined, screen: Screen): string {
+  const blocksOf = (verdict: Drift['verdict']): string[][] =>
+    result.drift.filter((one) => one.verdict === verdict).map((one) => driftLines(one, screen));
+  // What fails comes last, where a terminal leaves it in view.
+  const blocks = [
+    ...blocksOf('warns'),
+    ...blocksOf('fails'),
+    ...changeBlocks(result, screen),
+    [summaryOf(result, since)],
+  ];
+  return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}

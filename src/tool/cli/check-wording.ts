@@ -1,0 +1,45 @@
+// How `check` words one copy's part in a disagreement.
+
+import { clip } from '../../core/text.js';
+import { valueText } from '../changes/explain.js';
+import type { Drift } from '../check/check.js';
+import type { Difference } from '../check/drift.js';
+import { tokenOf } from '../check/items.js';
+
+const MAX_LISTED = 6;
+
+export const count = (number: number, one: string, many = `${one}s`): string =>
+  `${number} ${number === 1 ? one : many}`;
+
+function differenceText({ value, name }: Difference): string {
+  if (typeof value === 'string') return valueText(value);
+  return name === undefined || name === tokenOf(value)
+    ? clip(tokenOf(value))
+    : `${clip(name)} = ${clip(tokenOf(value))}`;
+}
+
+function listText(differences: Difference[]): string {
+  const shown = differences.length > MAX_LISTED ? differences.slice(0, MAX_LISTED - 1) : differences;
+  const rest = differences.length - shown.length;
+  return shown.map(differenceText).join(', ') + (rest ? ` and ${rest} more` : '');
+}
+
+/** For each copy, in order, such as `lacks "refunded"; only here: "draft"`. What has been accepted is not mentioned. */
+export function notesOn({ copies }: Drift): string[] {
+  const open = new Set(copies.flatMap(({ newlyLacks }) => newlyLacks.map(({ token }) => token)));
+  // What one copy of several has is said there, rather than at each of the others.
+  const isOdd = ({ holders }: Difference): boolean => holders === 1 && copies.length > 2;
+  return copies.map(({ newlyLacks, has: all }) => {
+    const has = all.filter(({ token }) => open.has(token));
+    const [lacks, only] = [newlyLacks.filter((one) => !isOdd(one)), has.filter(isOdd)];
+    const parts = [
+      lacks.length && `lacks ${listText(lacks)}`,
+      only.length && `only here: ${listText(only)}`,
+    ].filter(Boolean);
+    if (parts.length) return parts.join('; ');
+    return has.length ? `has ${listText(has)}` : newlyLacks.length ? `lacks ${listText(newlyLacks)}` : '';
+  });
+}
+
+export const headingOf = ({ name, copies }: Drift): string =>
+  `${clip(name, 200)}: ${copies.length} copies disagree`;
