@@ -5,6 +5,7 @@ import { emptyReading, type Reading } from '../model/reading.js';
 import { columnsOf, headingKey, memberOfRow, wantedHeadings } from './columns.js';
 import { checkEntries } from './limits.js';
 import { type ListedMember, readListed } from './listed-members.js';
+import { isMarkup } from './markup.js';
 import { plainInteger, type Scalar } from './tree.js';
 
 interface Line {
@@ -98,6 +99,7 @@ function listMembers(read: Reader, delimiters: string[], context: Context): List
 
 /** `isPlainText` takes each line of a file without a header as one name, whatever signs it holds. */
 export async function enumsOfTable(source: string, context: Context, isPlainText: boolean): Promise<Reading> {
+  if (isMarkup(source)) fail(context, 'BAD_CONTENT', 'this is a web page or XML, not a table');
   const { parse } = await import('csv-parse/sync');
   // Excel reads and writes this first line to name the separator.
   const [hint = '', named] = /^"?sep=(.)"?(?=\n)/i.exec(source) ?? [];

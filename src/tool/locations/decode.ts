@@ -26,18 +26,23 @@ function utf16Of(bytes: Buffer): string | undefined {
   return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : undefined;
 }
 
-function asWindows1252(bytes: Buffer, context: Context): string {
+function asWindows1252(bytes: Buffer, isDeclared: boolean, context: Context): string {
   const text = bytes.toString('latin1');
-  const doubt = text.search(NOT_WINDOWS_1252);
+  const doubt = isDeclared ? -1 : text.search(NOT_WINDOWS_1252);
   if (doubt >= 0) {
-    fail(
-      context,
-      'AMBIGUOUS',
-      'the text is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8',
-      lineAt(text, doubt),
-    );
+    const problem = 'the text is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8';
+    fail(context, 'AMBIGUOUS', problem, lineAt(text, doubt));
   }
   return text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80] as string);
+}
+
+/** The encoding that browsers mean by a label: `latin1` and `ascii` are Windows-1252. They ignore an unknown one. */
+function encodingCalled(label: string | undefined): string | undefined {
+  try {
+    return label ? new TextDecoder(label).encoding : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function decodeAs(encoding: string, bytes: Buffer, context: Context): string {
@@ -51,10 +56,15 @@ function decodeAs(encoding: string, bytes: Buffer, context: Context): string {
 /** Text with `\n` line ends and no byte-order mark. `charset` is what a server declared. */
 export function decode(bytes: Buffer, context: Context, charset?: string): string {
   if (['504b0304', 'd0cf11e0'].includes(bytes.toString('hex', 0, 4))) refuseWorkbook(context);
-  const declared =
-    charset && !/^(utf-?8|iso-8859-1|windows-1252|us-ascii)$/i.test(charset) ? charset : undefined;
-  const encoding = utf16Of(bytes) ?? declared ?? (isUtf8(bytes) ? 'utf-8' : undefined);
-  const text = encoding ? decodeAs(encoding, bytes, context) : asWindows1252(bytes, context);
+  const declared = bytes.toString('hex', 0, 3) === 'efbbbf' ? undefined : encodingCalled(charset);
+  // Servers declare these two by default, whatever a file holds.
+  const isDefault = declared === 'utf-8' || declared === 'windows-1252';
+  const encoding = utf16Of(bytes) ?? (isDefault ? undefined : declared);
+  const text = encoding
+    ? decodeAs(encoding, bytes, context)
+    : isUtf8(bytes)
+      ? bytes.toString()
+      : asWindows1252(bytes, declared === 'windows-1252', context);
   if (text.includes('\0')) fail(context, 'BAD_CONTENT', 'this is not text in UTF-8, UTF-16 or Windows-1252');
   // DOS programs end a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');

@@ -1,9 +1,9 @@
 import { readListed } from '../formats/listed-members.js';
 import type { Context } from '../model/context.js';
 import type { DatabaseName } from '../model/declaration.js';
-import { fail, reasonOf } from '../model/errors.js';
-import { DEFAULT_TIMEOUT } from '../model/options.js';
+import { EnumSourceError, fail, reasonOf } from '../model/errors.js';
 import { mergeReadings, type Reading } from '../model/reading.js';
+import { connect } from './postgres-connection.js';
 
 /** Any Postgres client whose `query` takes SQL and gives rows, or an object with `rows`: `pg` and PGlite do. */
 export interface PostgresClient {
@@ -47,22 +47,12 @@ export async function enumsOfClient(client: PostgresClient, context: Context): P
 }
 
 export async function enumsInDatabase(url: string, context: Context): Promise<Reading> {
-  const { timeout = DEFAULT_TIMEOUT } = context.options;
-  const { default: pg } = await import('pg').catch(() =>
-    fail(context, 'UNREADABLE', 'reading a database needs the package pg. Install it with: npm install pg'),
-  );
-  let client: InstanceType<typeof pg.Client> | undefined;
+  let client: Awaited<ReturnType<typeof connect>> | undefined;
   try {
-    client = new pg.Client({
-      connectionString: url,
-      connectionTimeoutMillis: timeout,
-      query_timeout: timeout,
-    });
-    // A dropped connection rejects the call in hand too; unheard, the event would crash the process.
-    client.on('error', () => {});
-    await client.connect();
+    client = await connect(url, context);
     return await enumsOfClient(client, context);
   } catch (error) {
+    if (error instanceof EnumSourceError) throw error;
     return fail(context, 'UNREADABLE', `cannot read the database: ${reasonOf(error)}`);
   } finally {
     await client?.end();

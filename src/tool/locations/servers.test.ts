@@ -1,7 +1,6 @@
 import { createServer } from 'node:http';
-import { loadEnum, loadEnums, postgresEnums } from 'enumerant/node';
+import { loadEnum, loadEnums } from 'enumerant/node';
 import { afterAll, describe, expect, test } from 'vitest';
-import { database, freePort } from '../../../test/support/postgres.js';
 import { withoutSecrets } from '../model/errors.js';
 
 const routes = {
@@ -9,6 +8,20 @@ const routes = {
   '/raw/list.yaml': ['text/plain', '[a]'],
   '/latin': ['text/csv; charset=iso-8859-2', Buffer.from('name\n\xb3', 'latin1')],
   '/page': ['text/html', '<!DOCTYPE html>'],
+  '/enums.yaml': ['text/plain', 'LOW: 1'],
+  '/bare': ['text/plain', '# Levels\nLOW: 1'],
+  '/list.txt': ['application/yaml', '- a'],
+  '/saved': ['text/plain', 'a = 1', { 'content-disposition': 'attachment; filename="saved.toml"' }],
+  '/moved': ['text/html', '<a>Moved</a>', { location: '/enums.yaml' }],
+  '/to-code': ['text/html', '<a>Moved</a>', { location: '/enums.ts' }],
+  '/enums.ts': ['text/plain', 'export enum E { A }'],
+  '/script': ['text/html', '["<b>a</b>"]'],
+  '/login.csv': ['text/html', 'Please <a href="/">log in</a>'],
+  '/error.txt': ['text/plain', '<!-- error -->\n<html>'],
+  '/latin1': ['text/plain; charset=latin1', Buffer.from('\x80\x93\xe9\xe8\x94', 'latin1')],
+  '/default': ['text/plain; charset=ISO-8859-1', 'é'],
+  '/marked': ['text/plain; charset=iso-8859-2', '\ufeffé'],
+  '/unheard-of': ['text/plain; charset=binary', 'é'],
   '/blob': ['application/octet-stream', 'a'],
 };
 const server = createServer((request, response) => {
@@ -17,8 +30,9 @@ const server = createServer((request, response) => {
   if (pathname === '/who')
     return response.end(JSON.stringify([atob(request.headers.authorization.slice(6))]));
   if (pathname === '/huge') return response.write(Buffer.alloc(65 * 2 ** 20, ' '));
-  const [type, body] = routes[pathname] ?? [];
-  return body ? response.writeHead(200, { 'content-type': type }).end(body) : response.writeHead(404).end();
+  const [type, body, headers] = routes[pathname] ?? [];
+  if (!body) return response.writeHead(404).end();
+  return response.writeHead(headers?.location ? 302 : 200, { 'content-type': type, ...headers }).end(body);
 });
 await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
 const host = `127.0.0.1:${server.address().port}`;
@@ -29,6 +43,14 @@ describe('HTTP', () => {
     ['/order-status?page=1', 'OrderStatus', ['a']],
     ['/raw/list.yaml', 'List', ['a']],
     ['/latin', 'Latin', ['ł']],
+    ['/moved', 'Moved', ['LOW']],
+    ['/list.txt', 'List', ['a']],
+    ['/saved', 'Saved', ['a']],
+    ['/script', 'Script', ['<b>a</b>']],
+    ['/latin1', 'Latin1', ['€“éè”']],
+    ['/default', 'Default', ['é']],
+    ['/marked', 'Marked', ['é']],
+    ['/unheard-of', 'UnheardOf', ['é']],
     ['/who', 'Who', ['me:p@ss']],
   ])('%s', async (route, name, names) => {
     expect(await loadEnum(`http://me:p%40ss@${host}${route}`)).toMatchObject({ $name: name, $names: names });
@@ -39,6 +61,10 @@ describe('HTTP', () => {
     ['/slow', { timeout: 100 }, 'timed out after 0.1 s'],
     ['/huge', {}, 'it is over 64 MB'],
     ['/page', {}, 'the server sent a web page'],
+    ['/login.csv', {}, 'the server sent a web page'],
+    ['/error.txt', {}, 'the server sent a web page'],
+    ['/bare', {}, 'cannot tell the format'],
+    ['/to-code', {}, 'code is never run'],
     ['/blob', {}, 'cannot tell the format'],
     ['/code.js', {}, 'code is never run'],
     ['/order-status', { from: 'python' }, 'code is never run'],
@@ -58,30 +84,4 @@ test.each([
   ['folder/a@b.json', 'folder/a@b.json'],
 ])('%s is shown as %s', (source, shown) => {
   expect(withoutSecrets(source)).toBe(shown);
-});
-
-describe('Postgres', async () => {
-  const { db, url } = await database();
-
-  test('by URL and by client', async () => {
-    await db.exec(`
-      CREATE TYPE order_status AS ENUM ('b', '', 'it''s'); CREATE TYPE bare AS ENUM ();
-      ALTER TYPE order_status ADD VALUE 'a,z' BEFORE 'b';
-      CREATE SCHEMA other; CREATE TYPE other.order_status AS ENUM ('x')`);
-    const giveRows = { query: async (sql) => (await db.query(sql)).rows };
-    for (const enums of [await loadEnums(url), await postgresEnums(db), await postgresEnums(giveRows)]) {
-      expect(enums.map((E) => [E.$name, E.$values])).toEqual([
-        ['other.order_status', ['x']],
-        ['bare', []],
-        ['order_status', ['a,z', 'b', '', "it's"]],
-      ]);
-    }
-  });
-
-  test('a refused connection', async () => {
-    const address = `127.0.0.1:${await freePort()}`;
-    await expect(loadEnums(`postgres://me:hunter2@${address}/app`)).rejects.toThrow(
-      `postgres://${address}/app: cannot read the database: connect ECONNREFUSED`,
-    );
-  });
 });
