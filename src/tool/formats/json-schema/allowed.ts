@@ -123,6 +123,8 @@ export class AllowedValues extends Parts {
 
   private workOut(view: View): Allowed {
     if (!isMapping(view) && view.of !== 'all') return this.anyOf(view);
+    const target = isMapping(view) && view.size === 1 ? this.targetOf(view) : undefined;
+    if (target) return this.allowedBy(target);
     const operands = this.operandsOf(view).map((operand) => this.allowedBy(operand));
     if (!isMapping(view)) return allOf(operands);
     const typed = (part: Allowed): Allowed => {

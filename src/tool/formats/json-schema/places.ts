@@ -1,7 +1,7 @@
 // Walks a document for the places that state an enum, and those that only refer to one.
 
 import { pascalCase } from '../../model/names.js';
-import { isMapping } from '../tree.js';
+import { isMapping, isScalar } from '../tree.js';
 import type { AllowedValues } from './allowed.js';
 import { describedIn } from './described.js';
 import type { OuterSchema } from './document.js';
@@ -67,6 +67,23 @@ function isBundle(root: Schema): boolean {
   return branches.length > 0 && isOwn && !root.has('enum') && [...DEFINITIONS].some((key) => root.has(key));
 }
 
+/** Most parts hold nothing but a type and some words, and passing them over halves the walk. */
+function isPlain({ view }: Part<Schema>): boolean {
+  for (const child of view.values()) if (!isScalar(child)) return false;
+  return !view.has('$ref') && !view.has('$dynamicRef') && !view.has('$comment');
+}
+
+/** The parts that these schemas state, those of one key together. Two definitions of one name are still two. */
+function partsByKey(written: Schema[], schemas: AllowedValues): Part<Schema>[][] {
+  if (written.length === 1) return schemas.ownPartsOf(written[0] as Schema).map((part) => [part]);
+  const groups = new Map<unknown, Part<Schema>[]>();
+  for (const part of written.flatMap((schema) => schemas.ownPartsOf(schema))) {
+    const key = part.position === 'instead' ? part : part.key;
+    groups.get(key)?.push(part) ?? groups.set(key, [part]);
+  }
+  return [...groups.values()];
+}
+
 export const rootName = ({ document: { root } }: AllowedValues): string =>
   pascalCase(textAt(root, 'title') ?? '');
 
@@ -87,24 +104,24 @@ export function findPlaces(schemas: AllowedValues): Places {
   }
 
   function visitParts({ path, view, written, file }: EnumPlace, variant: InVariant | undefined): void {
-    const isAlone = written.length === 1 && !schemas.operandsOf(view).length;
-    const groups = new Map<string, Part<Schema>[]>();
-    for (const schema of written)
-      for (const part of schemas.ownPartsOf(schema))
-        groups.get(part.key)?.push(part) ?? groups.set(part.key, [part]);
-    for (const [key, parts] of groups) {
-      const first = parts[0] as Part<Schema>;
-      if (variant && (key === variant.tag || first.position === 'instead')) continue;
+    const groups = partsByKey(written, schemas);
+    const isAlone = groups.length > 0 && written.length === 1 && !schemas.operandsOf(view).length;
+    for (const group of groups) {
+      const first = group[0] as Part<Schema>;
+      const { key, position } = first;
+      if (variant && (key === variant.tag || position === 'instead')) continue;
+      if (!position && group.every(isPlain)) continue;
       const isRootProperty = view === root && key.startsWith('properties/') && root.has('properties');
-      const inner = new Path(first, isRootProperty ? titled : path);
-      // A definition belongs to no variant, and two that share a name are still two.
-      for (const group of first.position === 'instead' ? parts.map((part) => [part]) : [parts]) {
-        const own = group.map((part) => part.view);
-        const merged =
-          isAlone || first.position === 'instead' ? undefined : schemas.partsOf(view).get(key)?.view;
-        const whole = variant?.whole && schemas.partsOf(variant.whole).get(key)?.view;
-        visit(inner, merged ?? schemas.combine('all', own), own, file, variant && { whole });
-      }
+      const merged = isAlone || position === 'instead' ? first.view : schemas.partsOf(view).get(key)?.view;
+      const whole = variant?.whole && schemas.partsOf(variant.whole).get(key)?.view;
+      const own = group.map((part) => part.view);
+      visit(
+        new Path(first, isRootProperty ? titled : path),
+        merged ?? first.view,
+        own,
+        file,
+        variant && { whole },
+      );
     }
   }
 

@@ -4,7 +4,7 @@
 import { fail } from '../../model/errors.js';
 import { isMapping, type Tree } from '../tree.js';
 import type { SchemaDocument } from './document.js';
-import { listAt, referenceOf, type Schema, textAt, UNIONS } from './keywords.js';
+import { listAt, type Schema, textAt, UNIONS } from './keywords.js';
 
 export interface Combination {
   /**
@@ -76,7 +76,10 @@ export class Views {
   /** What a combination combines, or what a schema asks for besides its own keywords. */
   operandsOf(view: View): View[] {
     if (!isMapping(view)) return view.views;
-    if (!combines(view)) return NONE;
+    if (!combinesInline(view)) {
+      const target = this.targetOf(view);
+      return target ? [target] : NONE;
+    }
     const known = this.operands.get(view);
     if (known) return known;
     const operands = [
@@ -89,12 +92,8 @@ export class Views {
   }
 }
 
-const combines = (schema: Schema): boolean =>
-  schema.has('oneOf') ||
-  schema.has('anyOf') ||
-  schema.has('allOf') ||
-  schema.has('schema') ||
-  referenceOf(schema) !== undefined;
+const combinesInline = (schema: Schema): boolean =>
+  schema.has('oneOf') || schema.has('anyOf') || schema.has('allOf') || schema.has('schema');
 
 /** The schemas that a keyword lists. `true` allows anything, and `false` nothing. */
 export function schemasAt(schema: Schema, key: string): Schema[] {
@@ -105,8 +104,8 @@ export function schemasAt(schema: Schema, key: string): Schema[] {
 
 /** These schemas, and those that they combine without a reference. */
 export function withInlineOperands(schemas: Schema[]): Schema[] {
+  if (!schemas.some(combinesInline)) return schemas;
   return schemas.flatMap((schema) => {
-    if (!combines(schema)) return [schema];
     const inline = [
       schema.get('schema'),
       ...['allOf', ...UNIONS].flatMap((key) => listAt(schema, key) ?? []),
