@@ -166,7 +166,19 @@ describe('pairing', () => {
       [list('C', 'Y'), list('D', 'X Z')],
       'A>D B>C',
     ],
-    ['but not if that leaves a choice', [list('A', 'X'), list('B', 'X')], [list('C', 'X')], 'A> B> >C'],
+    [
+      'a list that gains a type',
+      [named('ROLES')],
+      [named('Role', { isList: true, localName: 'ROLES' })],
+      'ROLES>Role',
+    ],
+    [
+      'but no two nested enums',
+      [named('AState', { localName: 'State' })],
+      [named('BState', { localName: 'State' })],
+      'AState> >BState',
+    ],
+    ['no lists, if that leaves a choice', [list('A', 'X'), list('B', 'X')], [list('C', 'X')], 'A> B> >C'],
     ['nor if both have names', [named('A')], [named('B')], 'A> >B'],
   ])('%s', (_, before, after, expected) => {
     expect(

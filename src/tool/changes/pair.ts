@@ -62,6 +62,18 @@ function pairsOfLists(before: Declaration[], after: Declaration[]): Pair[] {
   );
 }
 
+/** A list is named after its type, so it changes its name when it gains or loses one, but keeps its constant. */
+function pairsOfConstants(before: Declaration[], after: Declaration[]): Pair[] {
+  const constantKeys: KeysOf = ({ name, localName }) => [localName ?? name];
+  const later = indexBy(after, constantKeys);
+  return [...indexBy(before, constantKeys)].flatMap(([key, earlier]): Pair[] => {
+    const both = [...earlier, ...(later.get(key) ?? [])];
+    return earlier.length === 1 && both.length === 2 && both.some(({ isList }) => isList)
+      ? [both as Pair]
+      : [];
+  });
+}
+
 /** Each of `some` with the enums of `others` that one of its places in a schema holds. */
 function pairsAtPlaces(some: Declaration[], others: Declaration[]): Pair[] {
   const index = indexBy(some.length ? others : [], placeKeys);
@@ -88,7 +100,7 @@ export interface PairingOptions {
 }
 
 /**
- * Pairs enums by their types in a database, by name, across spellings, by their places in a schema and, for
+ * Pairs enums by their types in a database, by name, across spellings, by their constants, by their places in a schema and, for
  * lists without a name, by their members. Only places can put an enum in several pairs.
  */
 export function pairUp(
@@ -112,6 +124,7 @@ export function pairUp(
   take(pairsBy(before, after, typeKeys));
   take(pairsBy(...unpaired(), ({ name }) => [name]));
   take(pairsBy(...unpaired(), spellingKeys));
+  take(pairsOfConstants(...unpaired()));
   if (!isPartial) {
     const [gone, added] = unpaired();
     take(pairsAtPlaces(gone, after));
