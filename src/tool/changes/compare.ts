@@ -1,5 +1,6 @@
 // Every change between two versions of an enum. `diff`, `check` and `--baseline` all judge by this.
 
+import { isDeepStrictEqual } from 'node:util';
 import type { EnumDescription } from '../../schema/description.js';
 import { diffEnums } from '../../schema/diff.js';
 import type { LockedDeclaration } from '../formats/description-file.js';
@@ -58,6 +59,9 @@ function withoutTitles(change: Change, stored: StoredForm): Change {
 }
 
 function compareMembers(old: Declaration, current: Declaration, stored: StoredForm): Compared {
+  // Most enums have not changed, and to compare two is to define both.
+  if (old.holdsOnly === current.holdsOnly && isDeepStrictEqual(old.description, current.description))
+    return { before: old.description, after: current.description, changes: [] };
   const facet = facetFor(old, current, stored);
   if (facet) {
     const before = project(old, facet);

@@ -1,9 +1,6 @@
-import { compare } from '../changes/compare.js';
+import { compareSources } from '../changes/compare-sources.js';
 import { type Finding, findingJSON, findingText, judge, type Policy } from '../changes/findings.js';
 import { migration } from '../changes/migration.js';
-import { checkSomePair, pairUp } from '../changes/pair.js';
-import type { LockedDeclaration } from '../formats/description-file.js';
-import { pairByPlace } from '../formats/json-schema/pair-by-place.js';
 import type { LoadOptions } from '../model/options.js';
 import { visibleJSON } from '../targets/target.js';
 import { readSides } from './inputs.js';
@@ -25,12 +22,7 @@ function report(findings: Finding[], compared: number, { stored, exact }: Policy
 }
 
 export async function diff(before: string, after: string, options: DiffOptions): Promise<Outcome> {
-  const [earlier, later] = await readSides(before, after, options);
-  const { pairs, ...rest } = pairByPlace(earlier, later);
-  const { departed } = (earlier[0] ?? {}) as Partial<LockedDeclaration>;
-  const pairings = [...pairs, ...pairUp(rest.before, rest.after, { departed })];
-  checkSomePair(pairings);
-  const comparisons = pairings.map((pairing) => compare(pairing, options.stored));
+  const comparisons = compareSources(...(await readSides(before, after, options)), options.stored);
   const findings = comparisons.flatMap((comparison) => judge(comparison, options));
   const status = findings.some(({ fails }) => fails) ? DIFFERENT : FINE;
   const compared = comparisons.filter(({ before: paired }) => paired).length;
