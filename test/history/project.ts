@@ -37,8 +37,8 @@ function valueIn(kind, number) {
 
 /** Throws if the edits have made a definition that the library refuses. */
 export function define({ name, kind, members, boundary, json, isOpen }) {
-  const pairs = members.map(({ name: key, number, targets, moved }) => {
-    const value = targets ? alias(...targets) : number ? valueIn(kind, number) : auto();
+  const pairs = members.map(({ name: key, number, bits, targets, moved }) => {
+    const value = targets ? alias(...targets) : number ? valueIn(kind, number) : (bits ?? auto());
     return [key, moved ? member(value, { valueAliases: moved.map((old) => valueIn(kind, old)) }) : value];
   });
   const options = {
@@ -51,7 +51,7 @@ export function define({ name, kind, members, boundary, json, isOpen }) {
 
 /** The project's one source. `code` has all that an enum can; `lists` and a `table` leave their kind unsaid. */
 export function sourceOf({ form, enums }) {
-  const listed = ({ members }) => members.filter(({ targets }) => !targets);
+  const listed = ({ members }) => members.filter(({ targets, bits }) => !targets && !bits);
   if (form === 'code')
     return [
       'code.json',
@@ -94,6 +94,10 @@ const EDITS = {
     Object.assign(one, { moved: [one.number ?? E.members.indexOf(one) + 1], number: numberOf(x) }),
   addValueAlias: (_, one, x) => Object.assign(one, { moved: [...(one.moved ?? []), numberOf(x)] }),
   dropValueAliases: (_, one) => Object.assign(one, { moved: undefined }),
+  swap(E, one, x) {
+    const other = pick(E.members, x);
+    [one.name, other.name] = [other.name, one.name];
+  },
   reverse: (E) => E.members.reverse(),
   kind: (E, _, x, __, { form }) => form === 'code' && Object.assign(E, { kind: pick(Object.keys(KINDS), x) }),
   boundary: (E, _, x) => Object.assign(E, { boundary: pick(BOUNDARIES, x) }),
@@ -144,8 +148,9 @@ export const projects = fc
     json: fc.constantFrom(undefined, 'name'),
     isOpen: fc.boolean(),
     isNumbered: fc.boolean(),
+    hasExtras: fc.boolean(),
   })
-  .map(({ form, kind, isNumbered, ...options }) => {
+  .map(({ form, kind, isNumbered, hasExtras, ...options }) => {
     const enumOf = (name, names) => ({
       name,
       kind: form !== 'code' && (kind === 'enumeration' || kind === 'str') ? 'int' : kind,
@@ -153,5 +158,9 @@ export const projects = fc
       ...options,
     });
     const enums = [enumOf('Size', 'ABC'), enumOf('Tone', 'DE')];
+    if (hasExtras && form === 'code') {
+      enums[0].members[0].moved = [4];
+      enums[0].members.push(isFlags(kind) ? { name: 'AB', bits: 3 } : { name: 'AB', targets: ['A'] });
+    }
     return { form, enums: form === 'table' ? enums.slice(0, 1) : enums, spare: [] };
   });

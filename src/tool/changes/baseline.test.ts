@@ -2,7 +2,6 @@ import { rmSync } from 'node:fs';
 import { alias, Flag, fromDescription, IntEnum, IntFlag, member, StrEnum } from 'enumerant';
 import { expect, test } from 'vitest';
 import { inProcessProject } from '../../../test/support/in-process.js';
-import { generate } from '../cli/generate.js';
 
 const { path, write, read, cli, lock } = inProcessProject();
 
@@ -194,8 +193,7 @@ test('an enum that seems renamed is refused until --rename says so', async () =>
   write('lists.json', '{ "Moves": ["X", "A", "B"], "Other": ["Z"] }');
   expect(await cli(`generate lists.json --kind int ${KEEP}`)).toMatchObject(refusal('--rename Move=Moves'));
   for (const _ of ['the first time', 'again']) {
-    const options = { rename: ['Move=Moves'], baseline: path('move.json'), output: path('move.json') };
-    expect(await generate([path('lists.json')], options)).toMatchObject({ status: 0 });
+    expect(await cli(`generate lists.json --rename Move=Moves ${KEEP}`)).toMatchObject({ status: 0 });
     expect(fromDescription(recorded())[0].$record).toEqual({ X: 3, A: 1, B: 2 });
   }
 });

@@ -46,6 +46,16 @@ describe('the CI recipe', () => {
     }
   });
 
+  test('from TypeScript', async () => {
+    const source = (names) =>
+      write('enums.ts', `import { IntEnum } from 'enumerant';\nexport const E = IntEnum('E', '${names}');`);
+    await cli(['generate', source('UP DOWN'), '-o', 'enums.lock.json']);
+    expect(await cli(['diff', 'enums.lock.json', source('UP LEFT DOWN')])).toMatchObject({
+      status: 1,
+      stderr: '',
+    });
+  });
+
   test('--json', async () => {
     const { status, stdout } = await cli([
       'diff',
@@ -98,6 +108,29 @@ describe('pairing', () => {
     expect([await statusFor('[1, 2]'), await statusFor('[1, 3]'), await statusFor('["1", "2"]')]).toEqual([
       0, 1, 1,
     ]);
+  });
+});
+
+describe('protobuf, through a lock file', () => {
+  const proto = (body) =>
+    write('e.proto', `syntax = "proto3"; enum Other { X = 0; } ${body && `enum E { ${body} }`}`);
+  const [MEMBERS, RESERVED] = [
+    'option allow_alias = true; A = 0; B = 1; C = 1;',
+    'reserved 5 to max; reserved "OLD";',
+  ];
+
+  test.each([
+    ['a new value', `${MEMBERS} D = 2; ${RESERVED}`, 0],
+    ['a deleted value', `A = 0; ${RESERVED} reserved 1; reserved "B", "C";`, 1],
+    ['a dropped alias', `A = 0; B = 1; ${RESERVED}`, 1],
+    ['a renamed value', `${MEMBERS.replace('A =', 'Z =')} ${RESERVED}`, 1],
+    ['a narrowed reservation', `${MEMBERS} reserved 5 to 9; reserved "OLD";`, 1],
+    ['a reserved name dropped', `${MEMBERS} reserved 5 to max;`, 1],
+    ['every reservation dropped', MEMBERS, 1],
+    ['a deleted enum', '', 1],
+  ])('%s', async (_, body, status) => {
+    await cli(['generate', proto(MEMBERS + RESERVED), '-o', 'proto.json']);
+    expect(await cli(['diff', 'proto.json', proto(body)])).toMatchObject({ status, stderr: '' });
   });
 });
 

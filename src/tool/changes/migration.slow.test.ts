@@ -126,6 +126,16 @@ test.each([
   }
 });
 
+test('an empty database gets its first types', async () => {
+  const code = lock('b.json', StrEnum('Mood', 'CALM'));
+  const { status, stdout } = await cli(['diff', url, code, '--sql']);
+  await db.exec(stdout);
+  expect([status, (await cli(['diff', url, code, '--exact'])).stdout]).toEqual([
+    0,
+    'Compared 1 enum: no differences.\n',
+  ]);
+});
+
 test('a database that holds names', async () => {
   await db.exec("CREATE TYPE mood AS ENUM ('CALM', 'ANGRY')");
   const code = lock('b.json', StrEnum('Mood', 'CALM SAD ANGRY'), IntEnum('Fresh', 'X'));

@@ -14,6 +14,23 @@ write('list.txt', 'A');
 const onUnix = test.skipIf(process.platform === 'win32');
 
 describe('-o', () => {
+  test.each([
+    ['a file in a folder', 'defs', 'defs/role.ts'],
+    ['a re-exported file', 'defs/index.ts', 'defs/role.ts'],
+    ['a file that a schema refers to', 'api.json', 'tier.json'],
+  ])('%s is not overwritten', async (_, source, output) => {
+    write('defs/role.ts', 'export enum Role { A }');
+    write('defs/index.ts', "export * from './role';");
+    write('tier.json', '{ "enum": ["a"] }');
+    write('api.json', '{ "$defs": { "Tier": { "$ref": "./tier.json" } } }');
+    const text = read(output);
+    expect(await cli(`generate ${source} -o ${output}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('would be overwritten'),
+    });
+    expect(read(output)).toBe(text);
+  });
+
   onUnix.each(['-', '/dev/stdout', '/dev/fd/1', 'to-stdout'])('%s is standard output', async (output) => {
     if (output === 'to-stdout') symlinkSync('/dev/stdout', path(output));
     expect(await cli(`generate list.txt -o ${output}`)).toMatchObject({
@@ -77,6 +94,7 @@ test.each([
     {},
     "'src/**/*.ts' 'git:HEAD~1:src/a.ts' - ./-x.txt",
   ],
+  [['a.ts'], { output: '/dev/stdout' }, 'a.ts -o /dev/stdout'],
   [[process.cwd(), `git:main:${process.cwd()}/src`], {}, '. git:main:src'],
 ])('the header of %j, case %#', (sources, options, expected) => {
   expect(headerFor(sources, options).split('enumerant generate ')[1]).toBe(expected);

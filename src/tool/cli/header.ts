@@ -32,6 +32,7 @@ type HeaderOptions = Partial<Record<keyof typeof FLAGS, unknown>>;
 /** A source as it may be committed: no secret, and nothing of this machine's folders. */
 function shareable(source: string): string {
   if (source.includes('://')) return withoutSecrets(source);
+  if (source.startsWith('/dev/')) return source;
   const [, revision, pathAtRevision] = /^(git:[^:]*:)(.+)$/s.exec(source) ?? [];
   if (pathAtRevision) return revision + shareable(pathAtRevision);
   const path = isAbsolute(source) ? relative('.', source) || '.' : source;

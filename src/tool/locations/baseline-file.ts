@@ -3,18 +3,16 @@ import { parseJSON } from '../formats/json.js';
 import { withName } from '../model/declaration.js';
 import { fail } from '../model/errors.js';
 import { spellingKey } from '../model/names.js';
-import { type LoadOptions, listOf } from '../model/options.js';
+import type { LoadOptions } from '../model/options.js';
 import { readBytes } from './bytes.js';
 import { decode } from './decode.js';
-
-const renamesOf = ({ rename }: LoadOptions): string[][] =>
-  listOf(rename as string[]).map((text) => text.split(/=(.*)/s));
+import { renamesOf } from './select.js';
 
 /** A baseline that has the new name was written with the rename already made. */
 function withRenames({ declarations, departed }: Lock, options: LoadOptions): Lock {
   const present = new Set(declarations.map(({ name }) => name));
   const names = new Map(
-    renamesOf(options).flatMap(([from = '', to = '']) => (present.has(to) ? [] : [[spellingKey(from), to]])),
+    renamesOf(options).flatMap(([from, to]) => (present.has(to) ? [] : [[spellingKey(from), to]])),
   );
   const renamed = (one: LockedDeclaration): LockedDeclaration => {
     const name = names.size ? names.get(spellingKey(one.name)) : undefined;
