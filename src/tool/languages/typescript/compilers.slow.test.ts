@@ -90,6 +90,7 @@ describe('compiled enums', () => {
 
   test.each([
     ['tsc, as CommonJS', tsc],
+    ['tsc, as UMD', (code) => tsc(code, 'umd')],
     ['tsc, as a module', (code) => tsc(code, 'esnext')],
     ['esbuild, as CommonJS', esbuild({ format: 'cjs' })],
     ['esbuild, as a module', esbuild({ format: 'esm' })],

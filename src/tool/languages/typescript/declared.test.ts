@@ -152,13 +152,13 @@ describe('ordinary code', () => {
     ['a.ts', 'enum E { A }\nconst = ;', 2, 'syntax error'],
     ['a.ts', 'enum E { A }\n\nfoo bar', 3, 'syntax error'],
     ['a.ts', `enum E { A = ${'('.repeat(50_000)} }`, undefined, 'too deeply'],
+    ['a.ts', `enum E { A = a${'.b'.repeat(20_000)} }`, undefined, 'too deeply'],
     ['a.js', '// @flow\nenum E { A }', 2, "Flow's enum"],
   ])('case %# in %s is named, and the rest is read', async (file, code, line, reason) => {
     const reading = await readFolder(typescript, { [file]: code, 'b.ts': 'enum B { A }' });
     expect(recordsOf(reading)).toEqual({ B: { A: 0 } });
-    expect(reading.unread).toMatchObject([
-      { place: { file, line }, reason: expect.stringContaining(reason) },
-    ]);
+    expect(reading.unread).toMatchObject([{ place: { file }, reason: expect.stringContaining(reason) }]);
+    expect(reading.unread[0].place.line).toBe(line);
   });
 });
 

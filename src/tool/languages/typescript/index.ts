@@ -1,41 +1,63 @@
 import type { Files } from '../../model/context.js';
-import { emptyReading, type Reading } from '../../model/reading.js';
+import { emptyReading, mergeReadings, type Reading, type Unread } from '../../model/reading.js';
 import type { Language, ModuleReading } from '../language.js';
 import { enumsIn } from './enums/in-module.js';
 import { exportsOfModule } from './modules/exports.js';
 import { addEnums, withExports } from './modules/naming.js';
-import { isModule, newProject } from './modules/project.js';
+import { isModule, newProject, type Project } from './modules/project.js';
 import { readExports } from './modules/read-module.js';
+import type { Module } from './names/scope.js';
 import { mayHoldEnum } from './syntax/cheap-test.js';
 import { loadParser, type Parse } from './syntax/parse.js';
 
+/** Parses a file and reads it. Each gets a project of its own, so that no syntax tree outlives its turn. */
+function readParsed(
+  path: string,
+  files: Files,
+  text: string,
+  parse: Parse,
+  read: (module: Module, project: Project) => ModuleReading,
+): ModuleReading {
+  const failed = (unread: Unread): ModuleReading => ({
+    ...emptyReading(),
+    unread: [unread],
+    leavesOpen: unread.reason,
+  });
+  try {
+    const project = newProject(files, parse);
+    const module = project.load(path, text);
+    return isModule(module) ? read(module, project) : failed(module);
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    return failed({
+      place: { file: files.labelOf(path) },
+      reason: 'it is nested too deeply to read',
+      code: 'TOO_LARGE',
+    });
+  }
+}
+
+function readOwnEnums(module: Module, project: Project): Reading {
+  const [reading, enums] = [emptyReading(), enumsIn(module, project)];
+  if (enums.length) addEnums(reading, withExports(enums, exportsOfModule(module).list), module.path, false);
+  return reading;
+}
+
 async function readFiles(paths: string[], files: Files): Promise<Reading> {
-  const reading = emptyReading();
+  const readings: Reading[] = [];
   let parse: Parse | undefined;
   for (const path of paths) {
     const text = files.textOf(path);
     if (text === undefined || !mayHoldEnum(text, path)) continue;
     parse ??= await loadParser();
-    // A project for each file, so that no syntax tree outlives its turn.
-    const project = newProject(files, parse);
-    const module = project.load(path, text);
-    if (!isModule(module)) {
-      reading.unread.push(module);
-      continue;
-    }
-    const enums = enumsIn(module, project);
-    if (enums.length) addEnums(reading, withExports(enums, exportsOfModule(module).list), path, false);
+    readings.push(readParsed(path, files, text, parse, readOwnEnums));
   }
-  return reading;
+  return mergeReadings(readings);
 }
 
 async function readModule(path: string, files: Files): Promise<ModuleReading> {
   const text = files.textOf(path);
-  if (text === undefined) return emptyReading();
-  const project = newProject(files, await loadParser());
-  const module = project.load(path, text);
-  if (isModule(module)) return readExports(module, project);
-  return { ...emptyReading(), unread: [module], leavesOpen: module.reason };
+  return text === undefined ? emptyReading() : readParsed(path, files, text, await loadParser(), readExports);
 }
 
 export const typescript: Language = {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as library from 'enumerant';
 import { expect, test } from 'vitest';
 import { readFolder, recordsOf } from '../../../../test/support/files.js';
+import { writeTypeScript } from '../../targets/typescript.js';
 import { typescript } from './index.js';
 
 const IMPORTS = `import { ${Object.keys(library).join(', ')} } from 'enumerant';\n`;
@@ -101,6 +102,22 @@ test('an attribute that is no constant leaves the values known, but not fit to b
   const reading = await read("const E = IntEnum('E', { A: member(1, { icon: Icon, label: t('a') }) })");
   expect(recordsOf(reading)).toEqual({ E: { A: 1 } });
   expect(reading.declarations[0].notSerializable).toBe('E: the attribute "label" of "A" is not a constant.');
+});
+
+test('what is generated from an awkward description reads back exactly', async () => {
+  const { alias, describeEnum, Enum, IntEnum, IntFlag, member, StrEnum, allowUnknown } = library;
+  const attributes = { description: 'a */ b\n * @deprecated not\n@see `c`', label: "it's" };
+  const enums = [
+    allowUnknown(StrEnum('Member', { 'a-b': member('x', attributes), ['__proto__']: 'y', C: alias('a-b') })),
+    Enum('order status', { A: member({ deep: [1n, null] }, { deprecated: 'No. @see it' }), B: -0.5 }),
+    IntEnum('StrEnum', [
+      ['2', member(1, { deprecated: true })],
+      ['1', member(2, { deprecated: false })],
+    ]),
+    IntFlag('Wide', { A: member(1n << 80n, { description: ' padded ' }) }, { boundary: 'strict' }),
+  ].map(describeEnum);
+  const { declarations } = await readFolder(typescript, { 'a.ts': writeTypeScript({ comment: '', enums }) });
+  expect(declarations.map(({ description }) => description)).toEqual(enums);
 });
 
 test.each(['enums', 'data', 'native', 'models'])('the generated %s.ts gives its lock file', async (name) => {

@@ -25,7 +25,7 @@ describe('re-exports', () => {
     ["export { Tier as Z, Tier as B, Plan } from './defs';", 'B'],
     ["import { Tier as T } from './defs'; export { T };", 'T'],
     ["import * as all from './defs'; export const { Tier } = all, O = all.Other;", 'O Tier'],
-    ["import { Tier } from './defs'; export enum Own { A }", 'Own'],
+    ["import { Tier } from './defs'; export enum Own { A } export enum Brand {}", 'Own'],
     ["export { Tier as default } from './defs';", 'Main'],
     ["import { Tier } from './defs'; export default { Tier };", 'Tier'],
     ["export * from './main'; export * from './folder';", 'Other Tier'],
@@ -151,6 +151,8 @@ describe('running', () => {
     'export const first = E.A, names = Object.keys(E), options = names.map(f);',
     "import { settings } from '@/absent'; export const port = settings.port;",
     'enum Private { A = f() }',
+    "import * as Primitive from 'dialogs'; const Dialog = Primitive.Root; export { Dialog };",
+    "import { Router } from 'router'; export const routes = new Router().get('/', f);",
   ])('is not needed for %s', async (code) => {
     const { leavesOpen, ...reading } = await read(`export enum E { A } ${code}`, {}, 'src/main.tsx');
     expect([reading.names, leavesOpen, reading.unread.filter(({ isPrivate }) => !isPrivate)]).toEqual([

@@ -18,8 +18,10 @@ interface List {
   hasNames: boolean;
   /** The types of its values. */
   types: Binding[];
-  /** Schemas and other names for it, and the type of its keys. */
-  others: Binding[];
+  /** The schemas that are made from it. */
+  schemas: Binding[];
+  /** The types of its keys. */
+  keyTypes: Binding[];
 }
 
 const isUsable = (value: unknown): boolean =>
@@ -38,10 +40,11 @@ function collectionIn(binding: Binding, evaluate: Evaluate): object | undefined 
   return values.length && values.every(isUsable) ? (collection as object) : undefined;
 }
 
-/** Addresses, and a few members of some enum, are an enum only to code that derives a type or a schema from them. */
+/** Addresses, one item, and a few members of some enum are an enum only to code that derives something from them. */
 function isDoubtful({ binding, parts, hasNames }: List): boolean {
   if (binding.value && choicesOf(binding.value)) return false;
   if (hasNames) return parts.some(([, value]) => /^(https?|wss?):\/\//.test(String(value)));
+  if (parts.length === 1) return true;
   const isMember = (source: Term): boolean =>
     source.node.type === 'MemberExpression' || referentOf(source)?.node.type === 'TSEnumMember';
   return (
@@ -60,7 +63,7 @@ function holdsSame(union: Part[], parts: Part[]): boolean {
 function gatherLists(bindings: Binding[], evaluate: Evaluate): List[] {
   const listOf = new Map<Binding, List>();
   const newList = (binding: Binding, parts: Part[], hasNames: boolean): List => {
-    return { binding, parts, hasNames, types: [], others: [] };
+    return { binding, parts, hasNames, types: [], schemas: [], keyTypes: [] };
   };
   const lists: List[] = [];
   for (const binding of bindings) {
@@ -71,7 +74,7 @@ function gatherLists(bindings: Binding[], evaluate: Evaluate): List[] {
     const list = known ?? (collection && newList(binding, partsOf(collection), !Array.isArray(collection)));
     if (!list) continue;
     listOf.set(binding, list);
-    if (known) known.others.push(binding);
+    if (known) known.schemas.push(binding);
     else lists.push(list);
   }
 
@@ -82,21 +85,23 @@ function gatherLists(bindings: Binding[], evaluate: Evaluate): List[] {
     const [first, second] = branchesOf(node);
     const derivation = first && !second ? derivationOf({ node: first, scope }) : undefined;
     const source = derivation && listOf.get(derivation.source);
-    if (source) source[derivation.takes === 'values' ? 'types' : 'others'].push(binding);
+    if (source) source[derivation.takes === 'values' ? 'types' : 'keyTypes'].push(binding);
     const parts = second && ifKnowable(() => partsOfUnion(binding.type as Term));
     if (!parts || parts.length < 2) continue;
     const namesake = listOf.get(binding);
     if (namesake && holdsSame(parts, namesake.parts)) namesake.types.push(binding);
     else lists.push(newList(binding, parts, false));
   }
-  return lists.filter((list) => list.types.length + list.others.length > 0 || !isDoubtful(list));
+  return lists.filter(
+    (list) => list.types.length + list.schemas.length + list.keyTypes.length > 0 || !isDoubtful(list),
+  );
 }
 
 /** People call a list by its type, unless it is an object with a name such as an enum has. */
-function namesOf({ binding, hasNames, types, others }: List): Binding[] {
+function namesOf({ binding, hasNames, types, schemas, keyTypes }: List): Binding[] {
   const isEnumLike =
     hasNames && /^\p{Lu}.*\p{Ll}/u.test(binding.name) && !(binding.value && choicesOf(binding.value));
-  return [...new Set([...(isEnumLike ? [binding] : []), ...types, binding, ...others])];
+  return [...new Set([...(isEnumLike ? [binding] : []), ...types, binding, ...schemas, ...keyTypes])];
 }
 
 export function listEnums(bindings: Binding[], evaluate: Evaluate): Found[] {
@@ -112,10 +117,13 @@ export function listEnums(bindings: Binding[], evaluate: Evaluate): Found[] {
       if (error instanceof EnumDefinitionError) return [];
       throw error;
     }
+    // The type of a table's keys, such as `Status` from `STATUS_LABELS`, is no name for its values.
+    const isOtherName =
+      other && (!list.keyTypes.includes(other) || parts.every(([key, value]) => key === value));
     const facts = {
       ...(!binding.isPrismaEnum && { isList: true }),
       ...(!hasNames && { holdsOnly: 'values' as const }),
-      ...(other && { localName: other.name }),
+      ...(isOtherName && { localName: other.name }),
     };
     const describe: Found['describe'] = (name) => ({
       ...described,

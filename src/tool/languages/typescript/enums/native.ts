@@ -28,6 +28,8 @@ export function nativeEnum(binding: Binding, evaluate: Evaluate): Found {
     ownName,
     holders,
     isCompiled,
+    // One without members only brands a type, and a file named alone has never given it.
+    facts: members?.size || problem ? {} : { isList: true },
     describe(name) {
       if (problem) unknowable(problem);
       const parts = [...(members?.values() ?? [])].map((member) => partOf(member, evaluate));

@@ -51,7 +51,10 @@ export function mayBeEnum(exported: Binding, project: Project): boolean {
     if (members || (binding.isVariable && isReassigned(binding))) return true;
     if (!value) return problem !== undefined;
     const isObject = coreOf(value.node).type === 'ObjectExpression';
-    const isFilledLater = isObject && !(coreOf(value.node) as t.ObjectExpression).properties.length;
+    const isEmpty = isObject && !(coreOf(value.node) as t.ObjectExpression).properties.length;
+    // A bundler fills its object of exports by calls that are understood.
+    const isFilledLater =
+      isEmpty && !binding.stars && [...(binding.exports?.values() ?? [])].every((one) => one.isVariable);
     return (
       (isObject && problem !== undefined) || (isFilledLater && mayBeChanged(binding)) || termMay(value, depth)
     );
@@ -66,8 +69,7 @@ export function mayBeEnum(exported: Binding, project: Project): boolean {
     if (origin) return !origin.value || sourceMay(origin.value, depth + 1);
     if (node.type === 'Identifier') return MAKES_OBJECTS.test(node.name);
     if (isFunction(node)) return returnedBy(node).some((result) => resultMay(result));
-    const inner =
-      node.type === 'CallExpression' ? node.callee : node.type === 'MemberExpression' && node.object;
+    const inner = 'callee' in node ? node.callee : node.type === 'MemberExpression' && node.object;
     return inner
       ? sourceMay({ node: inner, scope }, depth + 1)
       : !/^(MetaProperty|JSX|String|Template)/.test(node.type);

@@ -39,6 +39,13 @@ function reportUnfollowed(reading: ModuleReading, imports: Binding[], project: P
   }
 }
 
+/** In a file of components, `const Dialog = Primitive.Root` renames one of a package's. */
+function isComponentAlias({ identities, origin }: Export, project: Project): boolean {
+  if (!origin.imported || !/x$/.test(origin.scope.module.path)) return false;
+  const isConstant = identities.some((one) => 'scope' in one && one.isVariable === false);
+  return isConstant && project.sourceOf(origin) === 'package';
+}
+
 function computedKeyIn({ value }: Binding): Node | undefined {
   const node = value && coreOf(value.node);
   return node?.type === 'ObjectExpression'
@@ -58,9 +65,7 @@ function doubtAbout(
     const node = computedKeyIn(source) ?? scope.module.unclearExport ?? hiddenExportOf(scope.module);
     if (node) return `the code at ${placeText(placeOf({ node, scope }))} adds exports`;
   }
-  if (
-    sources.some((source) => source.value && !source.exports && !isEnum(source) && mayBeEnum(source, project))
-  )
+  if (sources.some((source) => source.value && !isEnum(source) && mayBeEnum(source, project)))
     return 'its exports are made by code';
   // Running looks into no namespace.
   const made = others.find(
@@ -94,7 +99,10 @@ export function readExports(module: Module, project: Project): ModuleReading {
   if (unread) reading.leavesOpen = `${clip(unread.name ?? '')}: ${unread.reason}`;
   else if (partial) reading.leavesOpen = partial.notSerializable?.replace(/\.$/, '');
 
-  const ends = [...sources, ...list.map(({ origin }) => origin)];
+  const ends = [
+    ...sources,
+    ...list.filter((one) => !isComponentAlias(one, project)).map(({ origin }) => origin),
+  ];
   reportUnfollowed(
     reading,
     ends.filter(({ imported }) => imported),

@@ -3,7 +3,7 @@
 import type * as t from '@babel/types';
 import { keyOf, targetsOf } from '../syntax/nodes.js';
 import { isDeclarationFile } from '../syntax/parse.js';
-import { bindAssignment, bindExpressionStatement, replaceExports } from './assignments.js';
+import { bindAssignment, replaceExports } from './assignments.js';
 import { bindEnum } from './enum-members.js';
 import {
   addStar,
@@ -16,6 +16,7 @@ import {
   newBinding,
   type Scope,
 } from './scope.js';
+import { bindExpressionStatement } from './statements.js';
 
 function bindPattern(
   pattern: t.Node,

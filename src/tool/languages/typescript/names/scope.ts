@@ -77,7 +77,7 @@ export interface Module extends Source {
   root: Binding;
   /** Everything that is declared or assigned. */
   bindings: Binding[];
-  /** The scope within each namespace's node. */
+  /** The scope within the nodes of namespaces, and of functions that stand for one. */
   namespaces: Map<Node, Scope>;
   /** The first statement that exports in a way that only running it could show. */
   unclearExport?: Node | undefined;
