@@ -6,6 +6,7 @@ import type { Declaration } from '../model/declaration.js';
 import type { Change, StoredForm } from './change.js';
 import { type Comparison, compare } from './compare.js';
 import { type Explanation, explain, nameText } from './explain.js';
+import { jsonFormChanges } from './json-form.js';
 
 export interface Policy {
   stored: StoredForm;
@@ -19,13 +20,13 @@ export interface Finding extends Change, Explanation {
   fails: boolean;
 }
 
-export function judge({ name, changes }: Comparison, { stored, exact }: Policy): Finding[] {
+export function judge({ name, changes, pairing }: Comparison, { stored, exact }: Policy): Finding[] {
   const isStored = (what: string): boolean => what === stored || (stored === 'both' && what !== 'order');
-  return changes.map((change) => ({
+  const explained = changes.map((change) => ({ ...change, ...explain(change) }));
+  return [...explained, ...jsonFormChanges(pairing)].map((change) => ({
     enum: name,
     ...change,
     fails: !!exact || change.breaks.some(isStored),
-    ...explain(change),
   }));
 }
 

@@ -55,6 +55,8 @@ export interface Facts {
   retired?: { name: string; value: Json }[] | undefined;
   /** What may never be used again, with no member to show for it. A range includes both of its ends. */
   reserved?: { names: string[]; ranges: [from: number, to: number][] } | undefined;
+  /** How protobuf's JSON writes it: whether it is promised to work, and the members that have another name there. */
+  jsonForm?: { isBestEffort: boolean; names: [member: string, inJSON: string][] } | undefined;
   databaseName?: DatabaseName | undefined;
   /** Why the description only stands in for the enum: it can be shown and compared, but not written. */
   notSerializable?: string | undefined;

@@ -4,6 +4,7 @@ import { describeMembers, type PlainMember } from '../../model/members.js';
 import { addEnum, type Reading } from '../../model/reading.js';
 import { unknowable } from '../constants.js';
 import { conventionsOf } from './conventions.js';
+import { isProto2, jsonFormOf } from './json-form.js';
 import { type Outline, outlinesOf } from './outlines.js';
 import { reservedFactsOf } from './reserved.js';
 
@@ -57,6 +58,7 @@ export function addEnumsOf(text: string, file: string, reading: Reading): void {
     addParseError(error, text, file, reading);
     return;
   }
+  const isInProto2 = isProto2(protobufjs.tokenize(text, false));
   let next = 0;
   for (const outline of outlinesOf(protobufjs.tokenize(text, false))) {
     const place = { file, line: outline.line };
@@ -71,6 +73,7 @@ export function addEnumsOf(text: string, file: string, reading: Reading): void {
       return {
         description: describeMembers(name, members, { kind: 'int' }),
         hasOneIntegerType: true,
+        jsonForm: jsonFormOf(node, isInProto2),
         ...conventionsOf(node.name, members),
         ...reservedFactsOf(node.reserved),
       };
