@@ -1,63 +1,95 @@
-// Works out which enums are copies of each other. An index finds the candidates; no enum is tried against them all.
+// Works out which enums are copies of each other: first by their names, then by weaker signs.
 
 import { groupBy } from '../model/group-by.js';
+import { sharedMembers } from '../model/same-members.js';
+import { candidatesIn, type Search } from './candidates.js';
 import { Groups } from './groups.js';
-import { countShared, type Found, type Profile, profilesOf } from './profile.js';
+import { splitLookalikes, withoutLabelMaps } from './lookalikes.js';
+import { areNamesAkin } from './name-keys.js';
+import { countShared, declarationOf, type Found, likenessOf, type Profile, profilesOf } from './profile.js';
 
 /** Enums of one name share at least this much of the smaller one's members. */
 const SHARE_OF_SMALLER = 1 / 2;
 /** Enums of other names share at least this many members, and this much of all that the two have. */
 const [MANY_MEMBERS, SHARE_OF_ALL] = [8, 4 / 5];
 
-interface Rule {
-  /** Only profiles that have one of these in common are compared. */
-  scopesOf(profile: Profile): string[];
-  /** The least share of the smaller one's members that a pair can have in common. */
-  share: number;
-  holds(smaller: Profile, larger: Profile, shared: number): boolean;
+interface Rule extends Search {
+  holds(smaller: Profile, larger: Profile): boolean;
 }
 
-const BY_NAME: Rule = {
-  scopesOf: ({ nameKeys }) => nameKeys,
-  share: SHARE_OF_SMALLER,
-  holds: (smaller, _larger, shared) => shared >= smaller.members.length * SHARE_OF_SMALLER,
+const filesOf = ({ enums }: Profile): string[] => [
+  ...new Set(enums.map(({ declaration }) => declaration.place.file)),
+];
+const fileOf = (profile: Profile): string => declarationOf(profile).place.file;
+
+function shareEnough(smaller: Profile, larger: Profile): boolean {
+  const [shared, most] = [countShared(smaller, larger), larger.members.length];
+  // One or two members in common are chance, unless they are half of the larger enum too.
+  if (shared < (shared > 2 ? smaller.members.length : most) * SHARE_OF_SMALLER) return false;
+  // Within one language it takes more, and two lists in one file differ on purpose.
+  return (
+    smaller.side !== larger.side || shared === most || (shared > 1 && fileOf(smaller) !== fileOf(larger))
+  );
+}
+
+const SAME_NAME: Rule = { scopesOf: ({ names }) => names.own, share: SHARE_OF_SMALLER, holds: shareEnough };
+
+/** A file often has one enum twice, as `Role` and `RoleType`. */
+const TWICE_IN_A_FILE: Rule = {
+  scopesOf: filesOf,
+  share: 1,
+  holds: (a, b) => areNamesAkin(a.names, b.names) && likenessOf(a, b) === 1,
 };
 
-const BY_MEMBERS: Rule = {
-  scopesOf: ({ members }) => (members.length >= MANY_MEMBERS ? [''] : []),
-  share: SHARE_OF_ALL,
-  holds: (a, b, shared) =>
-    a.side !== b.side &&
-    shared >= MANY_MEMBERS &&
-    shared >= (a.members.length + b.members.length - shared) * SHARE_OF_ALL,
-};
+const WEAKER_SIGNS: Rule[] = [
+  {
+    scopesOf: ({ names }) => [...names.own, ...names.shortened],
+    share: SHARE_OF_SMALLER,
+    holds: (a, b) =>
+      a.side !== b.side && areNamesAkin(a.names, b.names) && shareEnough(a, b) && likenessOf(a, b) >= 1 / 3,
+  },
+  {
+    scopesOf: ({ names }) => [...names.own, ...names.endings],
+    share: SHARE_OF_ALL,
+    holds: (a, b) =>
+      a.side !== b.side &&
+      areNamesAkin(a.names, b.names, 'endings') &&
+      likenessOf(a, b) >= SHARE_OF_ALL &&
+      sharedMembers(declarationOf(a), declarationOf(b)) > 1,
+  },
+  {
+    scopesOf: ({ members }) => (members.length >= MANY_MEMBERS ? [''] : []),
+    share: SHARE_OF_ALL,
+    holds: (a, b) =>
+      a.side !== b.side && countShared(a, b) >= MANY_MEMBERS && likenessOf(a, b) >= SHARE_OF_ALL,
+  },
+];
 
-/** Joins each profile to the larger ones that a rule makes it a copy of. `profiles` has the largest first. */
 function joinBy(rule: Rule, profiles: Profile[], groups: Groups<Profile>): void {
-  /** By scope and member key: the profiles so far, in lists of one group each, so that a group is passed at once. */
-  const index = new Map<string, Profile[][]>();
-  for (const profile of profiles) {
-    for (const scope of rule.scopesOf(profile)) {
-      const listsOf = (key: string): Profile[][] => index.get(`${scope}\0${key}`) ?? [];
-      const frequency = (keys: string[]): number => keys.reduce((sum, key) => sum + listsOf(key).length, 0);
-      // A copy has one of any this many members, so the rarest are enough to look up.
-      const { length } = profile.members;
-      const rarest = profile.members
-        .toSorted((a, b) => frequency(a) - frequency(b))
-        .slice(0, length - Math.ceil(length * rule.share) + 1);
-      for (const list of rarest.flat().flatMap(listsOf)) {
-        if (groups.rootOf(list[0] as Profile) === groups.rootOf(profile)) continue;
-        const copy = list.find((other) => rule.holds(profile, other, countShared(profile, other)));
-        if (copy) groups.join(copy, profile);
-      }
-      for (const key of profile.keys) {
-        const lists = listsOf(key);
-        const last = lists.at(-1);
-        if (last && groups.rootOf(last[0] as Profile) === groups.rootOf(profile)) last.push(profile);
-        else lists.push([profile]);
-        index.set(`${scope}\0${key}`, lists);
-      }
+  for (const [profile, others] of candidatesIn(profiles, rule, groups)) {
+    const copy = others.find((other) => rule.holds(profile, other));
+    if (copy) groups.join(copy, profile);
+  }
+}
+
+/**
+ * Two enums that one language declares, or that one file lists, under different names are two enums however alike they
+ * are. So a weaker sign never joins them, and an enum that is like both goes with the one that it is more like.
+ */
+function joinByWeakerSigns(profiles: Profile[], groups: Groups<Profile>): void {
+  const declared = profiles.filter(({ enums }) => enums.some(({ declaration }) => !declaration.isList));
+  for (const ofOneSide of groupBy(declared, ({ side }) => side).values()) groups.keepApart(ofOneSide);
+  const placed = profiles.flatMap((profile) => filesOf(profile).map((file) => ({ profile, file })));
+  for (const inOneFile of groupBy(placed, ({ file }) => file).values())
+    if (inOneFile.length > 1) groups.keepApart(inOneFile.map(({ profile }) => profile));
+  for (const rule of WEAKER_SIGNS) {
+    const links: [likeness: number, Profile, Profile][] = [];
+    for (const [profile, others] of candidatesIn(profiles, rule, groups)) {
+      if (!groups.canJoin(profile, others[0] as Profile)) continue;
+      const copy = others.find((other) => rule.holds(profile, other));
+      if (copy) links.push([likenessOf(profile, copy), copy, profile]);
     }
+    for (const [, a, b] of links.sort(([a], [b]) => b - a)) groups.join(a, b);
   }
 }
 
@@ -70,7 +102,7 @@ export interface Overrides {
 
 /** The groups of two or more copies, each in the order of `enums`. */
 export function findCopies(enums: Found[], { copies, unrelated }: Overrides): Found[][] {
-  const singledOut = new Set([...copies, ...unrelated].flat());
+  const [listed, singledOut] = [new Set(copies.flat()), new Set([...copies, ...unrelated].flat())];
   const profiles = profilesOf(enums, (one) => singledOut.has(one));
   const profileOf = new Map(
     profiles.flatMap((profile) => profile.enums.map((one) => [one, profile] as const)),
@@ -85,9 +117,15 @@ export function findCopies(enums: Found[], { copies, unrelated }: Overrides): Fo
   const candidates = profiles
     .filter((one) => one.members.length && !alone.has(one))
     .sort((a, b) => b.members.length - a.members.length);
-  for (const rule of [BY_NAME, BY_MEMBERS]) joinBy(rule, candidates, groups);
+  for (const rule of [SAME_NAME, TWICE_IN_A_FILE]) joinBy(rule, candidates, groups);
+  joinByWeakerSigns(candidates, groups);
 
-  return [...groupBy(enums, (one) => groups.rootOf(profileOf.get(one) as Profile)).values()].filter(
+  const isListed = (profile: Profile): boolean => profile.enums.some((one) => listed.has(one));
+  const parts = [...groupBy(profiles, (one) => groups.rootOf(one)).values()].flatMap((group) =>
+    group.some(isListed) ? [group] : splitLookalikes(withoutLabelMaps(group)),
+  );
+  const partOf = new Map(parts.flatMap((part) => part.map((profile) => [profile, part] as const)));
+  return [...groupBy(enums, (one) => partOf.get(profileOf.get(one) as Profile) ?? one).values()].filter(
     ({ length }) => length > 1,
   );
 }

@@ -1,6 +1,6 @@
 // What the copies of one enum disagree on.
 
-import type { Item } from './items.js';
+import { type Item, tokenOf } from './items.js';
 import { type Copy, translateAll } from './vocabulary.js';
 
 /** One thing that some copies have and others lack, as one of them spells it. */
@@ -17,6 +17,9 @@ export interface Standing {
 
 /** Generators of protobuf code add this for a number that they do not know. */
 const UNRECOGNIZED = /^(\w+_)?UNRECOGNIZED$/;
+
+/** APIs offer each key to sort by as `name` and `-name`, and their servers often list only the first. */
+const isDescending = ({ value }: Item): boolean => typeof value === 'string' && /^-\p{L}/u.test(value);
 
 /** Each copy's standing, in order. A subset may lack anything. */
 export function compareCopies(copies: (Copy & { isSubset?: boolean | undefined })[]): Standing[] {
@@ -44,7 +47,12 @@ export function compareCopies(copies: (Copy & { isSubset?: boolean | undefined }
 
   const lacking = translations.map(({ items, spellings }, at) => {
     const own = new Set(items.map(({ token }) => token));
-    const missing = copies[at]?.isSubset ? [] : contested.filter(({ token }) => !own.has(token));
+    const isPlain = !items.some(isDescending);
+    const isExcused = (item: Item): boolean =>
+      isPlain && isDescending(item) && own.has(tokenOf(String(item.value).slice(1)));
+    const missing = copies[at]?.isSubset
+      ? []
+      : contested.filter((item) => !own.has(item.token) && !isExcused(item));
     return missing.map((item) => asDifference({ ...item, value: spellings?.get(item.token) ?? item.value }));
   });
   const lacked = new Set(lacking.flat().map(({ token }) => token));

@@ -21,14 +21,17 @@ export class Groups<Item> {
       this.#marks.set(root, (this.#marks.get(root) ?? new Set()).add(items));
   }
 
-  /** Whether they are in one group now. */
-  join(a: Item, b: Item): boolean {
+  canJoin(a: Item, b: Item): boolean {
+    const [marks, others] = [this.#marks.get(this.rootOf(a)), this.#marks.get(this.rootOf(b))];
+    return !marks || !others || [...marks].every((mark) => !others.has(mark));
+  }
+
+  /** Does nothing if their groups must stay apart. */
+  join(a: Item, b: Item): void {
     const [kept, joined] = [this.rootOf(a), this.rootOf(b)];
-    if (kept === joined) return true;
-    const [marks = new Set(), more = new Set()] = [this.#marks.get(kept), this.#marks.get(joined)];
-    if ([...more].some((mark) => marks.has(mark))) return false;
-    if (more.size) this.#marks.set(kept, new Set([...marks, ...more]));
+    if (kept === joined || !this.canJoin(a, b)) return;
+    const more = this.#marks.get(joined);
+    if (more) this.#marks.set(kept, new Set([...(this.#marks.get(kept) ?? []), ...more]));
     this.#parents.set(joined, kept);
-    return true;
   }
 }

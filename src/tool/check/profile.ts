@@ -2,7 +2,7 @@
 
 import type { Declaration } from '../model/declaration.js';
 import { spellingKey } from '../model/names.js';
-import { nameKeysOf } from './name-keys.js';
+import { type NameKeys, nameKeysOf } from './name-keys.js';
 
 /** An enum in the repository, or in a source from outside. */
 export interface Found {
@@ -15,11 +15,13 @@ export interface Profile {
   /** The enums that it stands for, which are alike in all that is here. */
   enums: Found[];
   side: string;
-  nameKeys: string[];
-  /** For each member, the keys under which it matches another enum's. */
+  names: NameKeys;
+  /** For each member, the keys under which it matches another enum's. The last is that of what travels. */
   members: string[][];
   keys: Set<string>;
 }
+
+export const declarationOf = ({ enums }: Profile): Declaration => (enums[0] as Found).declaration;
 
 export function withoutPrefix(name: string, { namePrefix = '' }: Declaration): string {
   return name.length > namePrefix.length && name.startsWith(namePrefix)
@@ -34,7 +36,11 @@ function memberKeysOf(declaration: Declaration): string[][] {
     if (value === undefined || name === placeholder) return [];
     // A constant object may map an enum's members to labels or colours, so its values alone say what it lists.
     const names = isList && typeof value === 'string' ? [] : [name, withoutPrefix(name, declaration)];
-    return [[...new Set([...names, ...(typeof value === 'string' ? [value] : [])].map(spellingKey))]];
+    return [
+      [
+        ...new Set([...(typeof value === 'string' ? [value] : []), ...names.reverse()].map(spellingKey)),
+      ].reverse(),
+    ];
   });
 }
 
@@ -42,13 +48,13 @@ function memberKeysOf(declaration: Declaration): string[][] {
 export function profilesOf(enums: Found[], isApart: (one: Found) => boolean): Profile[] {
   const profiles = new Map<string, Profile>();
   for (const [at, one] of enums.entries()) {
-    const [nameKeys, members] = [nameKeysOf(one.declaration), memberKeysOf(one.declaration)];
+    const [names, members] = [nameKeysOf(one.declaration), memberKeysOf(one.declaration)];
     const signature =
-      isApart(one) || !members.length ? String(at) : JSON.stringify([one.side, nameKeys, members]);
+      isApart(one) || !members.length ? String(at) : JSON.stringify([one.side, names, members]);
     const profile = profiles.get(signature) ?? {
       enums: [],
       side: one.side,
-      nameKeys,
+      names,
       members,
       keys: new Set(members.flat()),
     };
@@ -56,6 +62,12 @@ export function profilesOf(enums: Found[], isApart: (one: Found) => boolean): Pr
     profiles.set(signature, profile);
   }
   return [...profiles.values()];
+}
+
+/** How much of all their members two enums share, from 0 to 1. */
+export function likenessOf(a: Profile, b: Profile): number {
+  const shared = countShared(a, b);
+  return shared / (a.members.length + b.members.length - shared);
 }
 
 export function countShared(a: Profile, b: Profile): number {

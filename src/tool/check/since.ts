@@ -7,7 +7,7 @@ import type { Declaration, Place } from '../model/declaration.js';
 import { groupBy } from '../model/group-by.js';
 import type { Unread } from '../model/reading.js';
 import { sharedMembers } from '../model/same-members.js';
-import { nameKeyOf } from './name-keys.js';
+import { areNamesAkin, nameKeysOf } from './name-keys.js';
 import type { Copy } from './vocabulary.js';
 
 export interface PlacedFinding {
@@ -36,7 +36,7 @@ function heirOf(
   for (const one of candidates) {
     const share = sharedMembers(old, one) / sizeOf(old);
     const isAkin =
-      nameKeyOf(one.name) === nameKeyOf(old.name) || (added.has(one) && one.place.file === old.place.file);
+      areNamesAkin(nameKeysOf(one), nameKeysOf(old)) || (added.has(one) && one.place.file === old.place.file);
     const isWhole =
       share === 1 && (sizeOf(one) === sizeOf(old) || (sizeOf(old) > 2 && sizeOf(one) <= sizeOf(old) * 2));
     const score = share + Number(isAkin) / 2 + Number(added.has(one)) / 4 + 1 / (8 + sizeOf(one));

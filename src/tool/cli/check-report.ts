@@ -16,6 +16,8 @@ export interface Screen {
   columns: number;
 }
 
+const MAX_WHOLE_WARNINGS = 3;
+
 /** Breaks text between words, but never inside quotes. */
 function wrap(text: string, indent: string, columns: number, more = indent): string[] {
   const lines: string[] = [];
@@ -38,14 +40,17 @@ function driftLines(drift: Drift, { paint, columns }: Screen): string[] {
   const colour = drift.verdict === 'fails' ? 'red' : 'yellow';
   const painted = (note: string, line: string): string =>
     note.startsWith('has') ? line : paint(colour, line);
-  const lines = places.flatMap((place, at) => {
-    const note = notes[at] as string;
-    if (isSideBySide) return `  ${place}${note && ' '.repeat(width - widthOf(place))}${painted(note, note)}`;
-    return [
-      ...wrap(place, '  ', columns, '    '),
-      ...wrap(note, '      ', columns).map((line) => painted(note, line)),
-    ];
-  });
+  const noteAt = (at: number): string => notes[at] as string;
+  // Where a line has no room for both, each note stands once, over the places that it is true of.
+  const lines = isSideBySide
+    ? places.map(
+        (place, at) =>
+          `  ${place}${noteAt(at) && ' '.repeat(width - widthOf(place))}${painted(noteAt(at), noteAt(at))}`,
+      )
+    : [...groupBy(places.keys(), noteAt)].flatMap(([note, indexes]) => [
+        ...wrap(note || 'is as accepted', '  ', columns).map((line) => painted(note, line)),
+        ...indexes.flatMap((at) => wrap(places[at] as string, '    ', columns, '      ')),
+      ]);
   return [
     paint('bold', headingOf(drift)) +
       (drift.verdict === 'warns' ? paint('yellow', ' (warning: one language)') : ''),
@@ -92,13 +97,25 @@ function summaryOf(
     .join('\n');
 }
 
+/** A few warnings are given whole. Many would bury what fails, so they are only named. */
+function warningBlocks(warnings: Drift[], screen: Screen): string[][] {
+  if (warnings.length <= MAX_WHOLE_WARNINGS) return warnings.map((one) => driftLines(one, screen));
+  const heading = `Warning: ${warnings.length} enums disagree within one language. --json has their copies.`;
+  return [
+    [
+      screen.paint('yellow', heading),
+      ...wrap(warnings.map(({ name }) => clip(name, 200)).join(', '), '  ', screen.columns),
+    ],
+  ];
+}
+
 export function reportOf(result: CheckResult, since: string | undefined, screen: Screen): string {
-  const blocksOf = (verdict: Drift['verdict']): string[][] =>
-    result.drift.filter((one) => one.verdict === verdict).map((one) => driftLines(one, screen));
+  const withVerdict = (verdict: Drift['verdict']): Drift[] =>
+    result.drift.filter((one) => one.verdict === verdict);
   // What fails comes last, where a terminal leaves it in view.
   const blocks = [
-    ...blocksOf('warns'),
-    ...blocksOf('fails'),
+    ...warningBlocks(withVerdict('warns'), screen),
+    ...withVerdict('fails').map((one) => driftLines(one, screen)),
     ...changeBlocks(result, screen),
     [summaryOf(result, since)],
   ];

@@ -37,6 +37,7 @@ export function notesOn({ copies }: Drift): string[] {
       only.length && `only here: ${listText(only)}`,
     ].filter(Boolean);
     if (parts.length) return parts.join('; ');
+    if (has.length > MAX_LISTED) return `has all ${has.length} that others lack`;
     return has.length ? `has ${listText(has)}` : newlyLacks.length ? `lacks ${listText(newlyLacks)}` : '';
   });
 }

@@ -26,6 +26,9 @@ interface CheckFlags {
   warn(line: string): void;
 }
 
+/** How wide a line of a log or a pipe may be. */
+const LOG_COLUMNS = 160;
+
 /** Without `--since`, nothing can be said of the changes that were accepted. */
 const partsChecked = ({ since }: CheckFlags): (keyof Acceptance)[] =>
   since === undefined ? ['lacks'] : ['lacks', 'changes'];
@@ -53,7 +56,7 @@ function present(result: CheckResult, folder: string, flags: CheckFlags): string
   const { stdout, env } = process;
   const report = reportOf(result, flags.since, {
     paint: painterFor(stdout, env),
-    columns: (stdout.isTTY && stdout.columns) || 100,
+    columns: (stdout.isTTY && stdout.columns) || LOG_COLUMNS,
   });
   if (env.GITHUB_ACTIONS !== 'true') return report;
   const top =

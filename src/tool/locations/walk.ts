@@ -108,7 +108,7 @@ export function walk(
   function follow(link: Visit): unknown {
     const [real, kind] = [tree.realPathOf(link.path), tree.statOf(link.path)?.kind];
     const relative = relativePath(root.path, link.path);
-    const isLikeAFile = kind ? kind !== 'folder' : !!posix.extname(relative);
+    const isLikeAFile = kind ? kind !== 'folder' : link.entry.name.includes('.');
     if (isLikeAFile && !isWanted(relative, isIncluded(relative))) return undefined;
     if (!real || !kind) return warn(link.path, 'this link loops or leads nowhere, and was not followed');
     if (!isInside(real, realRoot))
