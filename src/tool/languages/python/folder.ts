@@ -1,9 +1,10 @@
 import type { Files } from '../../model/context.js';
 import { emptyReading, mergeReadings, type Reading } from '../../model/reading.js';
 import { loadGrammar } from '../tree-sitter.js';
-import { addCandidate, type Candidate, candidatesIn, problemsIn } from './declarations.js';
+import { addCandidate, type Candidate, candidatesIn } from './declarations.js';
 import { membersOf } from './enums/members.js';
 import { isNamedLikeEnum } from './enums/traits.js';
+import { problemsIn } from './problems.js';
 import { openProject, type Project } from './project.js';
 import { type Sieve, sieveOf } from './sieve.js';
 import { type Sources, sourcesOf } from './sources.js';
@@ -31,7 +32,11 @@ export async function readFiles(
   const found = passed.map((path) => candidatesIn(project.fileAt(path), project));
   const readings = passed.map((path, index) => {
     const candidates = found[index] as Candidate[];
-    const reading = problemsIn(project.fileAt(path), candidates, project);
+    const reading = problemsIn(
+      project.fileAt(path),
+      candidates.map(({ binding }) => binding.value),
+      project,
+    );
     for (const one of candidates) if (!isUnusedBase(one, project)) addCandidate(reading, one, project);
     return reading;
   });

@@ -7,10 +7,10 @@ import { importedName, is, tolerantly, type Value } from './evaluate/values.js';
 import type { Project } from './project.js';
 import { type Expression, moduleScope, type ParsedFile, type Scope, type Span } from './syntax/tree.js';
 
-/** A dotted name before a bracket. Its second group is there unless the call plainly has one argument or none. */
-const CALL = /(?<![\w.])([A-Za-z_][\w.]*)\((?=([^()]*[,(*])?)/g;
+/** A callee or a decorator. The second group is there unless the call plainly has one argument or none. */
+const CALL = /(?<![\w.])([A-Za-z_][\w.]*)(?:\((?=([^()]*[,(*])?)|(?<=^@[\w.]+)$)/g;
 const MAKERS =
-  /^(builtins\.(exec|eval|globals|setattr)|types\.new_class|enum\.Enum(Meta|Type))$|^(?!enum\.|builtins\.|sqlalchemy\.).*enum[^.]*$/i;
+  /^(builtins\.(exec|eval|globals|setattr)|types\.new_class|enum\.Enum(Meta|Type))$|^(?!enum\.|builtins\.|sqlalchemy\.|strawberry\.).*enum[^.]*$/i;
 
 function holdsEnum(scope: Scope, project: Project): boolean {
   return candidatesIn(scope.file, project).some(({ definition, binding }) => {
@@ -38,7 +38,7 @@ function makerIn(
       );
       const target = tolerantly(() => project.evaluate(callee));
       const imported = importedName(target) ?? '';
-      if (hasArguments && (isEnumBase(target, project) || imported === 'builtins.type')) return written;
+      if (hasArguments && isEnumBase(target, project)) return written;
       if (MAKERS.test(imported) && (imported !== 'builtins.setattr' || scope.kind === 'module'))
         return written;
       if (!is(target, 'function') || seen.has(target)) continue;

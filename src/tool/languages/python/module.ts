@@ -6,7 +6,7 @@ import type { Facts } from '../../model/declaration.js';
 import { emptyReading, mergeReadings } from '../../model/reading.js';
 import type { ModuleReading } from '../language.js';
 import { loadGrammar } from '../tree-sitter.js';
-import { addCandidate, type Candidate, candidatesIn, problemsIn } from './declarations.js';
+import { addCandidate, type Candidate, candidatesIn } from './declarations.js';
 import { traitsOf } from './enums/traits.js';
 import { bindingsAt, listedNames, valueInScope } from './evaluate/names.js';
 import {
@@ -14,10 +14,12 @@ import {
   importedName,
   is,
   isDefinition,
+  scopeOf,
   tolerantly,
   type Value,
 } from './evaluate/values.js';
 import { whyCodeMayMakeEnums } from './made-by-code.js';
+import { problemsIn } from './problems.js';
 import { openProject, type Project } from './project.js';
 import { sieveOf } from './sieve.js';
 import { memoized, sourcesOf } from './sources.js';
@@ -39,13 +41,12 @@ function packageOf(file: ParsedFile, project: Project): string | undefined {
   return outermost;
 }
 
-const fileOf = (definition: Definition): ParsedFile =>
-  (definition.type === 'class' ? definition.body : definition.call.scope).file;
-
 interface Exports {
   /** The names under which the module holds each class, its holders' first. */
   classes: Map<Definition, string[]>;
   doubts: string[];
+  /** It may import something that code in another module made. */
+  hasUnknownImport?: boolean;
 }
 
 function exportsOf(file: ParsedFile, project: Project): Exports {
@@ -63,7 +64,7 @@ function exportsOf(file: ParsedFile, project: Project): Exports {
         if (name !== '*' || value.type !== 'import') return name;
         if (isOwnModule(value.module) && !project.sources.pathOf(value.module))
           found.doubts.push('it imports * from a module that was not found');
-        return [...project.starNames(value.module)];
+        return [...project.starImports(value.module).keys()];
       }),
     );
   }
@@ -85,8 +86,10 @@ function exportsOf(file: ParsedFile, project: Project): Exports {
       const isListed = scope === top && listed.has(name);
       const doubt = doubtAbout(name, value, isListed);
       if (doubt) found.doubts.push(doubt);
+      const boundBy = scope.byName.get(name)?.at(-1)?.value.type ?? 'import';
+      if (is(value, 'unknown') && boundBy === 'import') found.hasUnknownImport = true;
       for (const one of is(value, 'either') ? value.options : [value]) {
-        if (!isDefinition(one) || found.classes.has(one) || !(isListed || isOwnFile(fileOf(one).path)))
+        if (!isDefinition(one) || found.classes.has(one) || !(isListed || isOwnFile(scopeOf(one).file.path)))
           continue;
         found.classes.set(one, [...holders, name]);
         if (traitsOf(one, project).isEnum) {
@@ -115,15 +118,21 @@ export async function readModule(path: string, files: Files): Promise<ModuleRead
   const sources = sourcesOf([path], files);
   const project = openProject(await loadGrammar('python'), files, sources, sieveOf(sources));
   const file = project.fileAt(path);
-  const { classes, doubts } = exportsOf(file, project);
+  const { classes, doubts, hasUnknownImport } = exportsOf(file, project);
   const candidatesAt = memoized((one) => candidatesIn(project.fileAt(one), project));
   const own = candidatesAt(path);
   const exported = [...classes].flatMap(([definition, names]) => {
-    const candidate = candidatesAt(fileOf(definition).path).find((one) => one.definition === definition);
+    const candidate = candidatesAt(scopeOf(definition).file.path).find(
+      (one) => one.definition === definition,
+    );
     return candidate ? { definition, facts: renamed(candidate, names) } : [];
   });
 
-  const shown = problemsIn(file, own, project);
+  const shown = problemsIn(
+    file,
+    own.map(({ binding }) => binding.value),
+    project,
+  );
   for (const one of exported) addCandidate(shown, one, project);
   const others = emptyReading();
   for (const one of own) {
@@ -142,6 +151,8 @@ export async function readModule(path: string, files: Files): Promise<ModuleRead
     shown.warnings[0]?.text ??
     doubts[0] ??
     (broken && `${files.labelOf(broken.path)} has a syntax error`) ??
-    whyCodeMayMakeEnums(file, project);
+    [file, ...(hasUnknownImport ? imported : [])]
+      .map((one) => whyCodeMayMakeEnums(one, project))
+      .find(Boolean);
   return { ...mergeReadings([shown, others]), leavesOpen };
 }

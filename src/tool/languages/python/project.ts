@@ -4,13 +4,13 @@ import type { Files } from '../../model/context.js';
 import type { Parse } from '../tree-sitter.js';
 import type { Members } from './enums/members.js';
 import type { Traits } from './enums/traits.js';
-import { starNames } from './evaluate/names.js';
+import { type StarImports, starImports } from './evaluate/names.js';
 import { type Evaluate, evaluatorFor } from './evaluate/rules.js';
 import type { Definition } from './evaluate/values.js';
 import type { Sieve } from './sieve.js';
 import type { Sources } from './sources.js';
 import { parseFile } from './syntax/file.js';
-import { type ModuleName, moduleScope, type ParsedFile, type Scope } from './syntax/tree.js';
+import { type Call, type ModuleName, moduleScope, type ParsedFile, type Scope } from './syntax/tree.js';
 
 export interface Project {
   files: Files;
@@ -22,14 +22,16 @@ export interface Project {
   members: Map<Definition, Members>;
   /** The classes that others derive from. */
   bases: Set<Definition>;
+  /** For each file, the enums that its calls add to. */
+  alterations: Map<ParsedFile, Map<Definition | undefined, Call>>;
   fileAt(path: string): ParsedFile;
   /** Gives `undefined` for a module that is not the project's. */
   scopeOf(module: ModuleName): Scope | undefined;
-  starNames(module: ModuleName): Set<string>;
+  starImports(module: ModuleName): StarImports;
 }
 
 export function openProject(parse: Parse, files: Files, sources: Sources, sieve: Sieve): Project {
-  const stars = new Map<ModuleName, Set<string>>();
+  const stars = new Map<ModuleName, StarImports>();
   const project: Project = {
     files,
     sources,
@@ -39,6 +41,7 @@ export function openProject(parse: Parse, files: Files, sources: Sources, sieve:
     traits: new Map(),
     members: new Map(),
     bases: new Set(),
+    alterations: new Map(),
     fileAt(path) {
       const file = project.parsed.get(path) ?? parseFile(parse, sources.textOf(path), path);
       project.parsed.set(path, file);
@@ -48,10 +51,10 @@ export function openProject(parse: Parse, files: Files, sources: Sources, sieve:
       const path = sources.pathOf(module);
       return path ? moduleScope(project.fileAt(path)) : undefined;
     },
-    starNames(module) {
-      // Modules may import each other, and then the second finds nothing in the first.
-      if (!stars.has(module)) stars.set(module, new Set()).set(module, new Set(starNames(module, project)));
-      return stars.get(module) as Set<string>;
+    starImports(module) {
+      // Working out an `__all__` may lead back here.
+      if (!stars.has(module)) stars.set(module, new Map()).set(module, starImports(module, project));
+      return stars.get(module) as StarImports;
     },
   };
   const evaluate = evaluatorFor(project);

@@ -3,8 +3,7 @@
 
 import { memoized, type Sources } from './sources.js';
 import { moduleNamed } from './syntax/bindings.js';
-import { NOTABLE_CALLEE } from './syntax/expressions.js';
-import type { ModuleName } from './syntax/tree.js';
+import { detached, type ModuleName } from './syntax/tree.js';
 
 export type Goal = 'enum' | 'list';
 
@@ -46,11 +45,22 @@ const ALIAS = new RegExp(
 );
 /** The functional form, wherever it stands. */
 const NAMING_CALL = new RegExp(String.raw`=[ \t]*(${DOTTED})\(\s*(?:value\s*=\s*)?["'][^"'\n]*["']\s*,`, 'g');
-/** A class that starts with a constant, or has a sign of an enum whatever its base. */
-const CONSTANTS_FIRST = /\):(?:\s|#.*\n|"""(?:(?!""")[\s\S])*""")*[A-Z][A-Z\d_]* *= *[-\d"']/y;
+/** A class that starts with a constant may be an enum whose base is not at hand. */
+const CONSTANTS_FIRST = /\):(?:\s|#.*\n|"""(?:(?!""")[\s\S])*""")*[A-Z][A-Z\d_]* *= *[-\d"'(]/y;
+/** Calls that make or alter an enum. With one plain argument, a call only looks a member up. */
+const SIGNS = [
+  /(?:Enum|Flag|Choices)\s*\((?![\w.]*\))/,
+  /_(?:simple_enum|enum(?<=extend_enum)|convert_)\s*\(/,
+  /auto\(\s*\)/,
+];
 const CONTAINER = /^(dict|list|set|frozenset|tuple|type|Dict|List|Set|Tuple|Type|Callable|Mapping|Sequence)$/;
 
-const partsOf = (dotted: string): string[] => dotted.normalize('NFKC').split(/\s*\.\s*/);
+const partsOf = (dotted: string): string[] =>
+  /^\w+$/.test(dotted)
+    ? [detached(dotted)]
+    : detached(dotted)
+        .normalize('NFKC')
+        .split(/\s*\.\s*/);
 
 /** The tokens from an offset to the end of the logical line, or to a mark outside brackets that ends it sooner. */
 function tokensFrom(text: string, offset: number, ends: string, stopsAtCall = false): string[] {
@@ -75,11 +85,10 @@ function outlineOf(text: string, path: string): Outline {
   const outline: Outline = { origins: new Map(), uses: { enum: [], list: [] }, isSuspect: false };
   const { origins, uses } = outline;
   const add = (written: string, origin: Origin): void => {
-    const name = written.normalize('NFKC');
-    origins
-      .set(name, origins.get(name) ?? [])
-      .get(name)
-      ?.push(origin);
+    const name = detached(written).normalize('NFKC');
+    const known = origins.get(name);
+    if (known) known.push(origin);
+    else origins.set(name, [origin]);
   };
   const tokensAfter = (match: RegExpExecArray, ends: string, stopsAtCall?: boolean): string[] =>
     tokensFrom(text, match.index + match[0].length, ends, stopsAtCall);
@@ -105,14 +114,15 @@ function outlineOf(text: string, path: string): Outline {
   for (const [, callee] of text.matchAll(NAMING_CALL)) uses.enum.push(partsOf(callee as string));
   for (const match of text.matchAll(IMPORT)) {
     const tokens = tokensAfter(match, ';\n').filter((token) => isName(token) || token === '*');
+    const module = moduleNamed(detached(match[1] ?? ''), path);
     for (const [index, token] of tokens.entries()) {
       if (token === 'as' || tokens[index - 1] === 'as') continue;
       const alias = tokens[index + 1] === 'as' ? tokens[index + 2] : undefined;
       const name = alias ? partsOf(token) : partsOf(token).slice(0, 1);
-      add(alias ?? (name[0] as string), { module: moduleNamed(match[1] ?? '', path), name });
+      add(alias ?? (name[0] as string), { module, name });
     }
   }
-  outline.isSuspect ||= NOTABLE_CALLEE.test(text) || /_simple_enum|auto\(\s*\)/.test(text);
+  outline.isSuspect ||= SIGNS.some((sign) => sign.test(text));
   return outline;
 }
 

@@ -7,7 +7,7 @@ import { type ModuleName, normalized } from './syntax/tree.js';
 const { basename, dirname, join } = posix;
 
 /** Never looked for in the project: the rules of their enums are built in, or they hold none. */
-const FOREIGN = /^(builtins|enum|typing|typing_extensions|abc|sys|django|aenum|strenum|pydantic|sqlalchemy)$/;
+const FOREIGN = /^(builtins|enum|typing|typing_extensions|abc|sys|django|aenum|strenum)$/;
 
 export interface Sources {
   /** Empty for a file that cannot be read. */

@@ -60,14 +60,14 @@ export const KNOWN_BASES: ReadonlyMap<string, Traits> = new Map(
   ),
 );
 
-/** Whether `from module import *` gives a name that matters here, for a module that is not the project's. */
-export function isKnownName(name: string): boolean {
-  return (
-    KNOWN_BASES.has(name) ||
-    FUNCTIONS.has(name) ||
-    DESCRIPTORS.has(name) ||
-    /^typing\.(Literal|Optional|Union|Annotated|TypeAliasType)$|^enum\.(STRICT|CONFORM|EJECT|KEEP|FlagBoundary)$/.test(
-      name,
-    )
-  );
+const OTHER_NAMES = [
+  ...['Literal', 'Optional', 'Union', 'Annotated', 'TypeAliasType'].map((name) => `typing.${name}`),
+  ...['STRICT', 'CONFORM', 'EJECT', 'KEEP', 'FlagBoundary'].map((name) => `enum.${name}`),
+];
+
+/** The names that matter here among those that `from module import *` gives, for a module that is not the project's. */
+export function knownNamesIn(module: string): string[] {
+  return [...KNOWN_BASES.keys(), ...FUNCTIONS.keys(), ...DESCRIPTORS, ...OTHER_NAMES]
+    .filter((name) => name.slice(0, name.lastIndexOf('.')) === module)
+    .map((name) => name.slice(module.length + 1));
 }

@@ -1,10 +1,14 @@
 // What a name means at a place: by Python's scopes, and through the imports of the project's own modules.
 
 import { unknowable } from '../../constants.js';
-import { isKnownName } from '../enums/known-bases.js';
+import { knownNamesIn } from '../enums/known-bases.js';
 import type { Project } from '../project.js';
-import type { Binding, ModuleName, Name, Scope } from '../syntax/tree.js';
+import type { Binding, Expression, ModuleName, Name, Scope } from '../syntax/tree.js';
 import { equalityKey, type Imported, importedName, is, itemsOf, tolerantly, type Value } from './values.js';
+
+type Import = Extract<Expression, { type: 'import' }>;
+
+export type StarImports = Map<string, Import>;
 
 const submodule = (module: ModuleName, name: string): Imported => ({
   type: 'imported',
@@ -20,26 +24,35 @@ export function listedNames(scope: Scope, project: Project): Value[] | undefined
   return Array.isArray(names) && names.every((name) => typeof name === 'string') ? names : undefined;
 }
 
-/** The names that `from module import *` binds, where the module is the project's. */
-export function starNames(module: ModuleName, project: Project, seen = new Set<Scope>()): string[] {
+/** What `from module import *` binds, each as an import from the module that binds it by name. */
+export function starImports(module: ModuleName, project: Project, seen = new Set<Scope>()): StarImports {
   const scope = project.scopeOf(module);
-  if (!scope || seen.has(scope)) return [];
+  const importOf = (name: string): [string, Import] => [name, { type: 'import', module, name }];
+  if (!scope) return new Map(knownNamesIn(importedName({ type: 'imported', module }) ?? '').map(importOf));
+  if (seen.has(scope)) return new Map();
   seen.add(scope);
-  const names = (): string[] =>
+  const all = new Map(
     scope.bindings.flatMap(({ name, value }) =>
-      name === '*' && value.type === 'import' ? starNames(value.module, project, seen) : [name],
-    );
-  return (listedNames(scope, project) as string[] | undefined) ?? names().filter((name) => name[0] !== '_');
+      name === '*' && value.type === 'import'
+        ? [...starImports(value.module, project, seen)]
+        : [importOf(name)],
+    ),
+  );
+  const names =
+    (listedNames(scope, project) as string[] | undefined) ??
+    [...all.keys()].filter((name) => name[0] !== '_');
+  return new Map(names.map((name) => [name, all.get(name) ?? importOf(name)[1]]));
 }
 
 /** The bindings that may hold at an offset: the last sure one, and those after it in branches. */
 export function bindingsAt(scope: Scope, name: string, at: number, project: Project): Binding[] {
   const fromStars = (scope.byName.get('*') ?? []).flatMap((star): Binding[] => {
     if (star.value.type !== 'import' || star.at > at) return [];
-    const { module } = star.value;
-    const isGiven =
-      isKnownName(importedName(submodule(module, name)) ?? '') || project.starNames(module).has(name);
-    return isGiven ? [{ ...star, name, value: { type: 'import', module, name } }] : [];
+    const value = project.starImports(star.value.module).get(name);
+    // Modules that import * from each other hand a name back to its owner.
+    return value && project.sources.pathOf(value.module) !== scope.file.path
+      ? [{ ...star, name, value }]
+      : [];
   });
   const earlier = [...(scope.byName.get(name) ?? []).filter((one) => one.at <= at), ...fromStars];
   earlier.sort((a, b) => a.at - b.at);

@@ -1,7 +1,7 @@
 // Python's values. An int is a bigint, a float is a number, None is null, and a tuple is an array.
 
 import { Unknowable } from '../../../model/reading.js';
-import type { Call, ClassDefinition, FunctionDefinition, ModuleName } from '../syntax/tree.js';
+import type { Call, ClassDefinition, FunctionDefinition, ModuleName, Scope } from '../syntax/tree.js';
 
 /** A module of the project, or anything in a module that is not at hand. */
 export interface Imported {
@@ -70,6 +70,10 @@ export function is<Type extends Compound['type']>(
 
 export const isDefinition = (value: Value | undefined): value is Definition =>
   is(value, 'class') || is(value, 'functional');
+
+/** A class's body, or the scope that a call stands in. */
+export const scopeOf = (definition: Definition): Scope =>
+  definition.type === 'class' ? definition.body : definition.call.scope;
 
 /** Gives an `Unknown` in place of failing. */
 export function tolerantly<T>(work: () => T): T | Unknown {

@@ -2,7 +2,15 @@
 
 import { partsOf, type SyntaxNode } from '../../tree-sitter.js';
 import { numberLiteral, unescaped } from './literals.js';
-import { type Arguments, type Call, dottedName, type Expression, type Scope, unknown } from './tree.js';
+import {
+  type Arguments,
+  type Call,
+  detached,
+  type Expression,
+  lastName,
+  type Scope,
+  unknown,
+} from './tree.js';
 
 /** Where in a file the reading is. */
 export interface Site {
@@ -15,10 +23,8 @@ const MAX_DEPTH = 500;
 /** The end of the name of what makes an enum or alters one. */
 export const NOTABLE_CALLEE = /(?:Enum|Flag|Choices|extend_enum|_convert_|_add_(?:value_)?alias_)\s*\(/;
 
-/** A piece of the text that does not keep the whole in memory, as a plain slice would. */
-export function excerpt({ text }: Site, start: number, end: number): string {
-  return ` ${text.slice(start, end)}`.slice(1);
-}
+export const excerpt = ({ text }: Site, start: number, end: number): string =>
+  detached(text.slice(start, end));
 
 export const textOf = (node: SyntaxNode, site: Site): string => excerpt(site, node.startIndex, node.endIndex);
 
@@ -73,8 +79,7 @@ function callOf(node: SyntaxNode, site: Site, depth: number): Call {
     at: node.startIndex,
     line: node.startPosition.row + 1,
   };
-  const name = callee.type === 'attribute' ? callee.name : dottedName(callee)[0];
-  if (NOTABLE_CALLEE.test(`${name}(`)) site.scope.file.notableCalls.push(call);
+  if (NOTABLE_CALLEE.test(`${lastName(callee)}(`)) site.scope.file.notableCalls.push(call);
   return call;
 }
 

@@ -23,7 +23,9 @@ function readDefinition(node: SyntaxNode, decorators: Expression[], site: Statem
   const block = fieldOf(node, 'body');
   if (node.type === 'class_definition') {
     const inner = enter('class', name, site);
-    const bases = argumentsOf(node.childForFieldName('superclasses'), site);
+    const header = node.childForFieldName('superclasses');
+    if (header) noteRun(header, site);
+    const bases = argumentsOf(header, site);
     readBlock(block, inner);
     bind(name, { type: 'class', name, decorators, body: inner.scope, ...bases }, node, site);
     return;
@@ -66,17 +68,19 @@ function readCompound(node: SyntaxNode, site: StatementSite): void {
   }
 }
 
+function noteRun(node: SyntaxNode, { scope }: StatementSite): void {
+  let holder: Scope | undefined = scope;
+  while (holder?.kind === 'class') holder = holder.parent;
+  if (holder?.kind === 'module') scope.file.runOnImport.push([node.startIndex, node.endIndex]);
+}
+
 function readSimple(statement: SyntaxNode, site: StatementSite): void {
   const { scope, text } = site;
-  const span: Span = [statement.startIndex, statement.endIndex];
   const content = contentOf(statement);
   if (!content || content.type === 'string') return;
   checkLineBreaks(statement, text);
-  let holder: Scope | undefined = scope;
-  while (holder?.kind === 'class') holder = holder.parent;
-  if (holder?.kind === 'module') scope.file.runOnImport.push(span);
-
-  const source = text.slice(...span);
+  noteRun(statement, site);
+  const source = text.slice(statement.startIndex, statement.endIndex);
   if (/\b(?:vars|locals|globals)\(\s*\)|\bexec\(/.test(source))
     scope.dynamicLine ??= statement.startPosition.row + 1;
   if (content.type.endsWith('assignment')) bindAssignment(content, site);
@@ -97,6 +101,7 @@ function readStatement(statement: SyntaxNode, site: StatementSite): void {
     case 'decorated_definition': {
       const parts = partsOf(statement);
       const decorators = parts.slice(0, -1).map((one) => expressionOf(contentOf(one), site));
+      if (parts.at(-1)?.type === 'class_definition') for (const one of parts.slice(0, -1)) noteRun(one, site);
       return void readDefinition(parts.at(-1) as SyntaxNode, decorators, site);
     }
     case 'type_alias_statement': {
@@ -105,7 +110,7 @@ function readStatement(statement: SyntaxNode, site: StatementSite): void {
       return void bindTarget(name, expressionOf(fieldOf(statement, 'right'), site), statement, site);
     }
     case 'delete_statement':
-      return void bindTarget(contentOf(statement), unknown(DELETED), statement, site);
+      return void bindTarget(contentOf(statement), unknown('is deleted'), statement, site);
     case 'if_statement':
       return void readBranches(branchesOfIf(statement, site), site);
     case 'try_statement':
@@ -118,8 +123,6 @@ function readStatement(statement: SyntaxNode, site: StatementSite): void {
       readCompound(statement, site);
   }
 }
-
-export const DELETED = 'is deleted';
 
 function readBlock(block: SyntaxNode, site: StatementSite): void {
   const statements = statementsOf(block, site.text);

@@ -147,6 +147,13 @@ export function dottedName(expression: Expression): string[] {
   return parts.length ? [...parts, expression.name] : [];
 }
 
+/** The `c` of `a.b.c`, of `a().c` and of `c` itself. Empty for any other expression. */
+export const lastName = (node: Expression): string =>
+  node.type === 'name' || node.type === 'attribute' ? node.name : '';
+
+/** A copy of a piece of a text. The piece itself would keep the whole text in memory. */
+export const detached = (piece: string): string => (piece.length < 13 ? piece : ` ${piece}`.slice(1));
+
 /** As Python reads a source: without a byte order mark, and with one kind of line end. */
 export function normalized(text: string): string {
   return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
