@@ -32,6 +32,14 @@ function repeatsAmong(rows: ListedMember[], { options }: Context): ListedMember[
   return [...repeats];
 }
 
+/** A last row that is called a total, and holds the sum of the others. */
+function totalAmong(rows: ListedMember[]): ListedMember | undefined {
+  const last = rows.at(-1);
+  if (rows.length < 3 || !last?.value || !/^((grand |sub)?totals?|sum):?$/i.test(last.name)) return undefined;
+  const sum = rows.slice(0, -1).reduce((total, { value }) => total + Number(value?.text ?? 0), 0);
+  return sum === Number(last.value.text) ? last : undefined;
+}
+
 const faultsOf = (all: ListedMember[]): Fault[] => [
   {
     code: 'AMBIGUOUS',
@@ -93,5 +101,14 @@ export function withoutBadRows(all: ListedMember[], context: Context, warn: Warn
     );
     rows = rows.filter((row) => !bad.has(row));
   }
-  return rows;
+  const total = totalAmong(rows);
+  if (!total) return rows;
+  const { skipBadRows } = context.options;
+  warn(
+    skipBadRows
+      ? `skipped 1 row with a total: ${show(total.name)}`
+      : `${show(total.name)} looks like a row of totals, and was read as a member. ${SKIP_ADVICE}`,
+    total.line,
+  );
+  return skipBadRows ? rows.slice(0, -1) : rows;
 }

@@ -17,10 +17,20 @@ export interface Format {
   read: Reader;
 }
 
+/** Blanks the Markdown fence round a text that was pasted with it, which keeps the numbers of its lines. */
+function withoutFence(text: string): string {
+  const [opening] = /^\s*```+[\w-]* *(?=\n)/.exec(text) ?? [];
+  const closing = opening ? text.lastIndexOf('\n```') : -1;
+  if (!opening || closing < 0 || /[^`\s]/.test(text.slice(closing))) return text;
+  return opening.replace(/[^\n]/g, '') + text.slice(opening.length, closing + 1);
+}
+
 const data =
   (parse: (text: string, context: Context) => Promise<Tree>): Reader =>
-  async (text, context) =>
-    text.trim() ? enumsOfData(await parse(text, context), context) : emptyReading();
+  async (source, context) => {
+    const text = withoutFence(source);
+    return text.trim() ? enumsOfData(await parse(text, context), context) : emptyReading();
+  };
 const table: Reader = (text, context) => enumsOfTable(text, context, false);
 
 export const formats = {

@@ -28,6 +28,7 @@ describe('tables', () => {
     ['A,1 B,n/a C,3', '"B" has the value "n/a"', 'a value that is not an integer: "B" on line 3'],
     ['A,1 B,NaN C,3', '"B" has the value "NaN"', 'a value that is not an integer: "B" on line 3'],
     ['A,1 B,4-9 C,3', '"B" has the value "4-9"', 'a value that is not an integer: "B" on line 3'],
+    ['A,1 B,~2 C,3', '"B" has the value "~2"', 'a value that is not an integer: "B" on line 3'],
     ['A,1 ,2 C,3', 'this row has no name', 'no name: on line 3'],
     ['A,1 B,2,x C,3', 'this row has more cells', 'more cells than the header: "B" on line 3'],
     ['A,1 A,1 C,3', 'the name "A" is repeated from line 2', 'a repeated name: "A" on line 3'],
@@ -47,6 +48,15 @@ describe('tables', () => {
     expect((await outcome('e.csv', table('A,1 B, C,2')))[1]).toMatch(
       /^e.csv:3: .*"B" has no value.*--skip-bad-rows/,
     );
+  });
+
+  test('a row of totals is named, or skipped on request', async () => {
+    const text = table('A,1 B,2 Total,3');
+    expect(await outcome('e.csv', text)).toEqual([
+      { File: { A: 1, B: 2, Total: 3 } },
+      expect.stringContaining('e.csv:4: "Total" looks like a row of totals'),
+    ]);
+    expect((await outcome('e.csv', text, { skipBadRows: true }))[0]).toEqual({ File: { A: 1, B: 2 } });
   });
 
   test('a table of codes loses every row that is unassigned', async () => {
@@ -76,6 +86,8 @@ describe('tables', () => {
   test.each([
     ['e.csv', '```csv\nname,value\nA,A\n```\n'],
     ['e.csv', 'A\n~~~'],
+    ['e.json', '\n```json\n["A"]\n```\n'],
+    ['e.yaml', '```\n- A\n```'],
     ['e.txt', '```\nA\n```'],
     ['e.txt', '| name | value |\n| :--- | ----: |\n| A | A |'],
   ])('Markdown’s marks are no members: %s %j', async (file, text) => {

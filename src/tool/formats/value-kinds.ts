@@ -10,7 +10,9 @@ import type { Scalar } from './tree.js';
 const REFORMATTED = /^[-+−]?\d+([.,'\s]\d+|E\+?\d+)+$|^[０-９]+$/i;
 /** What people and programs write where they have no number, a spreadsheet's error cells included. */
 const NO_NUMBER =
-  /^(n[/.]?a\.?|<na>|\.?nan|-?\.?inf(inity)?|null|nil|none|undefined|tb[acd]|\\N|[-–—?~.]+|#(N\/A|[A-Z/0]+[!?]))$/i;
+  /^(n[/.]?a\.?|<na>|\.?nan|-?\.?inf(inity)?|null|nil|none|undefined|unknown|missing|reserved|unassigned|todo|tb[acd]|\\N|[-–—?~.]+|#(N\/A|[A-Z/0]+[!?]))$/i;
+/** A number with a remark, as in `about 12`, `12*` and `12 (old)`. */
+const REMARKED = /^(\p{L}+\.? |[~<>≈] ?)\d+$|^\d+( ?[*?†]| \(.*\))$/u;
 const RANGE = /^(\d+|0x[\da-f]+) ?([-–]|\.\.) ?(\d+|0x[\da-f]+)$/i;
 
 export const isInteger = ({ value }: Scalar): boolean =>
@@ -30,7 +32,7 @@ export function gapsAmong(values: Scalar[], kind: KindName | undefined): Set<Sca
   if (kind) return new Set(strays.filter((value) => integerIn(value) === undefined));
   const areFew = others.length * 2 < values.length;
   const isGap = ({ isGuess, text }: Scalar): boolean =>
-    !!isGuess && (NO_NUMBER.test(text) || (areFew && RANGE.test(text)));
+    !!isGuess && (NO_NUMBER.test(text) || (areFew && (RANGE.test(text) || REMARKED.test(text))));
   return new Set(others.length < values.length && strays.every(isGap) ? strays : []);
 }
 

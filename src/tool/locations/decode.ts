@@ -65,7 +65,14 @@ export function decode(bytes: Buffer, context: Context, charset?: string): strin
     : isUtf8(bytes)
       ? bytes.toString()
       : asWindows1252(bytes, declared === 'windows-1252', context);
-  if (text.includes('\0')) fail(context, 'BAD_CONTENT', 'this is not text in UTF-8, UTF-16 or Windows-1252');
+  const zero = text.indexOf('\0');
+  if (zero >= 0)
+    fail(
+      context,
+      'BAD_CONTENT',
+      'this is not text in UTF-8, UTF-16 or Windows-1252: it holds a NUL',
+      lineAt(text, zero),
+    );
   // DOS programs end a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }
