@@ -1,7 +1,7 @@
 import type { Row } from '../../core/table.js';
 import { tableOf } from '../../core/table-of.js';
 import { clip } from '../../core/text.js';
-import type { LoadedEnum } from '../../schema/description.js';
+import type { EnumDescription, LoadedEnum, MemberDescription } from '../../schema/description.js';
 import { fromDescription } from '../../schema/from-description.js';
 import { FORMAT, tagged } from '../../schema/tags.js';
 import type { AnyEnum } from '../../types/enum.js';
@@ -55,12 +55,29 @@ function cellsByName(enumeration: AnyEnum): Map<string, string[]> {
   return new Map([...canonical, ...combinations].map((row) => [row.name, cellsOf(row)]));
 }
 
+/** The rows of an enum's table, and how many are members. Most descriptions say that without being defined. */
+function rowsOf(description: EnumDescription): { rows: string[][]; size: number } {
+  const { kind, order, members } = description;
+  const isPlain = ({ value }: MemberDescription): boolean =>
+    typeof value === 'string' || typeof value === 'number';
+  if ((kind === 'str' || kind === 'int') && order !== 'value' && members.every(isPlain)) {
+    const rows = members.map(({ name, value, attributes }) => [
+      cell(name),
+      valueCell(value),
+      '',
+      cell(String(attributes?.label ?? '')),
+    ]);
+    return { rows, size: rows.length };
+  }
+  const enumeration = fromDescription(description);
+  return { rows: [...cellsByName(enumeration).values()], size: enumeration.$size };
+}
+
 function overview(copies: Copies, withPlaces: boolean): string {
   const { name, description } = copies[0];
-  const enumeration = fromDescription(description);
-  const count = `${enumeration.$size} member${enumeration.$size === 1 ? '' : 's'}`;
+  const { rows, size } = rowsOf(description);
   const places = withPlaces ? copies.map(({ place }) => `  ${placeText(place)}\n`).join('') : '';
-  return `${cell(name)} (${description.kind}, ${count})\n${places}${table(HEADINGS, [...cellsByName(enumeration).values()])}`;
+  return `${cell(name)} (${description.kind}, ${size} member${size === 1 ? '' : 's'})\n${places}${table(HEADINGS, rows)}`;
 }
 
 function explainValue(enumeration: LoadedEnum, text: string, asJSON: boolean): string {

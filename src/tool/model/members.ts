@@ -5,7 +5,7 @@ import { isInteger } from '../../core/integers.js';
 import { alias, auto, member } from '../../core/markers.js';
 import type { Options, Pair } from '../../core/table.js';
 import { describeEnum } from '../../schema/describe.js';
-import type { EnumDescription } from '../../schema/description.js';
+import type { EnumDescription, MemberDescription } from '../../schema/description.js';
 import { definers } from '../../schema/from-description.js';
 import { copyJSON } from '../../schema/json-copy.js';
 import { untagged } from '../../schema/tags.js';
@@ -71,6 +71,23 @@ export function mapValues(one: PlainMember, convert: (value: unknown) => unknown
 
 export const widened = (value: unknown): unknown => (isInteger(value) ? BigInt(value) : value);
 
+const MAX_PLAIN = { members: 1_000_000, name: 1024 };
+
+/** Distinct names with distinct strings or integers and nothing else, which leave the library nothing to judge. */
+function plainMembers(members: PlainMember[], kind: KindName): MemberDescription[] | undefined {
+  if ((kind !== 'str' && kind !== 'int') || members.length > MAX_PLAIN.members) return undefined;
+  const [names, values] = [new Set<string>(), new Set<unknown>()];
+  const plain: MemberDescription[] = [];
+  for (const { name, value = name, alias, attributes } of members) {
+    const fits =
+      kind === 'str' ? typeof value === 'string' : Number.isSafeInteger(value) && !Object.is(value, -0);
+    if (!fits || !name || name.length > MAX_PLAIN.name || alias !== undefined || attributes) return undefined;
+    const count = plain.push({ name, value: value as string | number });
+    if (names.add(name).size < count || values.add(value).size < count) return undefined;
+  }
+  return plain;
+}
+
 /**
  * Describes members as the library would define them: a repeated value makes an alias, and an automatic one is
  * numbered, or in a `str` is the name as written. Throws an `EnumDefinitionError` for what the library refuses.
@@ -80,6 +97,10 @@ export function describeMembers(
   members: PlainMember[],
   { kind = kindOf(members), ...options }: DescribeOptions = {},
 ): EnumDescription {
+  // A large schema has thousands of such enums, and defining each would take a fifth of the time to read it.
+  const hasOptions = Object.values(options).some((option) => option !== undefined);
+  const plain = name && !hasOptions ? plainMembers(members, kind) : undefined;
+  if (plain) return { name, kind, members: plain };
   const isWide = isFlagKind(kind) && needsBigints(members, options.start ?? 1);
   const start = isWide && members.some(isAutomatic) ? BigInt(options.start ?? 1) : options.start;
   const pairs = members.map((written): Pair => {
