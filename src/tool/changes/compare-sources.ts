@@ -10,8 +10,9 @@ export function compareSources(
   before: LockedDeclaration[],
   after: Declaration[],
   stored: StoredForm,
+  schemaDocument?: object,
 ): Comparison[] {
-  const { pairs, ...rest } = pairByPlace(before, after);
+  const { pairs, ...rest } = pairByPlace(before, after, schemaDocument);
   const pairings = [...pairs, ...pairUp(rest.before, rest.after, { departed: before[0]?.departed })];
   checkSomePair(pairings);
   return pairings.map((pairing) => compare(pairing, stored));

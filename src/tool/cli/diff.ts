@@ -1,6 +1,7 @@
 import { compareSources } from '../changes/compare-sources.js';
 import { type Finding, findingJSON, findingText, judge, type Policy } from '../changes/findings.js';
 import { migration } from '../changes/migration.js';
+import { requireAnEnum } from '../locations/demands.js';
 import type { LoadOptions } from '../model/options.js';
 import { visibleJSON } from '../targets/target.js';
 import { readSides } from './inputs.js';
@@ -22,7 +23,9 @@ function report(findings: Finding[], compared: number, { stored, exact }: Policy
 }
 
 export async function diff(before: string, after: string, options: DiffOptions): Promise<Outcome> {
-  const comparisons = compareSources(...(await readSides(before, after, options)), options.stored);
+  const [earlier, later, laterSource] = await readSides(before, after, options);
+  const comparisons = compareSources(earlier, later, options.stored, laterSource.schemaDocument);
+  if (!comparisons.some(({ pairing: [, current] }) => current)) requireAnEnum(laterSource);
   const findings = comparisons.flatMap((comparison) => judge(comparison, options));
   const status = findings.some(({ fails }) => fails) ? DIFFERENT : FINE;
   const compared = comparisons.filter(({ before: paired }) => paired).length;

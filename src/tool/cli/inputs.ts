@@ -51,12 +51,12 @@ export async function readInputs(sources: string[], options: ReadOptions): Promi
   };
 }
 
-/** The two sides of a comparison. Only a database may be empty, and only before. */
+/** The two sides of a comparison. Only a database may be empty before, and only a schema after. */
 export async function readSides(
   before: string,
   after: string,
   options: ReadOptions,
-): Promise<[Declaration[], Declaration[]]> {
+): Promise<[before: Declaration[], after: Declaration[], later: SourceReading]> {
   const readings = await readAll([before, after], options);
   // A list that is named only by its file is the one that --enum means.
   const isOneList = ({ declarations: [first, second], unread }: SourceReading): boolean =>
@@ -73,6 +73,8 @@ export async function readSides(
   });
   const sides = withCounterparts(selections as [Selection, Selection]);
   requireComplete(sides, options);
-  readings.slice(isDatabase(before) ? 1 : 0).forEach(requireAnEnum);
-  return withDistinctNames(sides);
+  const [earlier, later] = readings as [SourceReading, SourceReading];
+  if (!isDatabase(before)) requireAnEnum(earlier);
+  if (!later.schemaDocument) requireAnEnum(later);
+  return [...withDistinctNames(sides), later];
 }

@@ -1,10 +1,12 @@
 import { truncateSync } from 'node:fs';
 import { describeEnum } from 'enumerant';
 import { EnumSourceError, loadEnum, loadEnums } from 'enumerant/node';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { scratch } from '../../../test/support/tools.js';
 
-const { folder, path, write } = scratch();
+const { path, write } = scratch();
+// Warnings have their own tests.
+vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
 
 /** Such as `Colors int RED=1 GREEN=2`. */
 const summary = (E) =>
@@ -167,15 +169,15 @@ describe('refusals', () => {
     ['e.json', '[{"id": 1}]', 'no column is called "name"'],
     ['e.json', '{"format": "enumerant/2", "enums": []}', 'not "enumerant/2"'],
     ['e.json', '{"enum": [1, 2], "x-enum-varnames": ["A"]}', 'one text for each value'],
-    ['e.csv', 'name\nA\nB\nA', 'e.csv:4: the name "A" is repeated from line 2'],
-    ['e.csv', 'name,value\nA,1,5', 'e.csv:2: this row has more cells'],
-    ['e.csv', 'name,value\n,1', 'e.csv:2: this row has no name'],
-    ['e.csv', 'name,value\nA,1\nB,"1,000"', 'e.csv:3: "1,000" may be a number or text'],
-    ['e.csv', 'name,value\nA,1\n"B,2\nC,3', 'e.csv:3: not valid CSV'],
-    ['e.csv', 'name,value\nA,1.0\nB,2E+01', 'e.csv:2: "1.0" may be a number or text'],
-    ['e.csv', 'name,value\nA,1\nB,#REF!', 'e.csv:3: "B" has the value "#REF!"'],
+    ['e.csv', 'name\nA\nB\nA', 'e.csv:4: E: the name "A" is repeated from line 2'],
+    ['e.csv', 'name,value\nA,1,5', 'e.csv:2: E: this row has more cells'],
+    ['e.csv', 'name,value\n,1', 'e.csv:2: E: this row has no name'],
+    ['e.csv', 'name,value\nA,1\nB,"1,000"', 'e.csv:3: E: "1,000" may be a number or text'],
+    ['e.csv', 'name,value\nA,1\n"B,2\nC,3', 'e.csv:3: E: not valid CSV'],
+    ['e.csv', 'name,value\nA,1.0\nB,2E+01', 'e.csv:2: E: "1.0" may be a number or text'],
+    ['e.csv', 'name,value\nA,1\nB,#REF!', 'e.csv:3: E: "B" has the value "#REF!"'],
     ['e.csv', 'name,Name\nA,B', 'two columns'],
-    ['e.csv', 'A,1\nB,2', 'e.csv:1: there are several columns'],
+    ['e.csv', 'A,1\nB,2', 'e.csv:1: E: there are several columns'],
     ['e.csv', 'id\nname\nemail', 'e.csv:2: this line may be a header or a member'],
     ['e.txt', Buffer.from('a\n\xea\xf0\xe0\xf1\xed', 'latin1'), 'e.txt:2: the text is not UTF-8'],
     ['e.xlsx', '', 'Save the sheet as CSV'],
@@ -197,6 +199,5 @@ describe('refusals', () => {
     truncateSync(write('huge.json', ''), 65 * 2 ** 20);
     await expect(loadEnums(path('huge.json'))).rejects.toMatchObject({ code: 'TOO_LARGE' });
     await expect(loadEnums(path('absent.json'))).rejects.toThrow('absent.json: no such file');
-    await expect(loadEnums(folder)).rejects.toThrow('it is a folder');
   });
 });

@@ -107,8 +107,11 @@ export async function enumsOfData(root: Tree, context: Context): Promise<Reading
   if (root.has('openapi') || root.has('swagger')) return schema;
   // Data may happen to have a key such as `enum`, and its other keys must not be lost by that.
   const others = [...root].filter(([key, item]) => !isScalar(item) && !isKeyword(key) && !holdsSchemas(item));
-  if (!saysItIsSchema(root)) return mergeReadings([await enumsOfPlainData(new Map(others), context), schema]);
-  const lists = others.filter(([, item]) => Array.isArray(item));
-  const text = (key: string): string => `${show(key)} is no keyword of JSON Schema, so its list was not read`;
-  return mergeReadings([schema, ...lists.map(([key, { line }]) => warning(context, line, text(key)))]);
+  const isUnread = ([, item]: [string, Tree]): boolean => Array.isArray(item);
+  const warn = ([key, { line }]: [string, Tree]): Reading =>
+    warning(context, line, `${show(key)} is no keyword of JSON Schema, so its list was not read`);
+  const beside = saysItIsSchema(root)
+    ? others.filter(isUnread).map(warn)
+    : [await enumsOfPlainData(new Map(others), context)];
+  return { ...schema, ...mergeReadings([...beside, schema]) };
 }

@@ -28,6 +28,8 @@ export interface Reading {
   declarations: Declaration[];
   unread: Unread[];
   warnings: Warning[];
+  /** As in `Facts`, for a source that is one schema. It has places to compare even if it has no enum. */
+  schemaDocument?: object | undefined;
 }
 
 /** Thrown for a value that only running the code could tell. Its message is an `Unread`'s reason. */

@@ -28,7 +28,8 @@ function passes(schema: Schema, { value }: Scalar): boolean {
   return !UNTRIED.some((key) => schema.has(key)) && !(size < bound(least)) && !(size > bound(most));
 }
 
-export function accepts(start: View, scalar: Scalar, schemas: AllowedValues): boolean {
+/** With `needsType`, an object without a type is not taken for a schema that allows anything. */
+export function accepts(start: View, scalar: Scalar, schemas: AllowedValues, needsType: boolean): boolean {
   const known = new Map<View, boolean>();
   function check(view: View, depth: number): boolean {
     if (known.has(view) || depth > MAX_DEPTH) return known.get(view) ?? false;
@@ -43,7 +44,8 @@ export function accepts(start: View, scalar: Scalar, schemas: AllowedValues): bo
       isAccepted = view.of === 'any' ? operands.some(checkInner) : operands.every(checkInner);
     else {
       const isKnown = referenceOf(view) === undefined || !!schemas.targetOf(view);
-      isAccepted = isKnown && passes(view, scalar) && operands.every(checkInner);
+      const isSchema = !needsType || view.has('type') || operands.length > 0;
+      isAccepted = isKnown && isSchema && passes(view, scalar) && operands.every(checkInner);
     }
     known.set(view, isAccepted);
     return isAccepted;

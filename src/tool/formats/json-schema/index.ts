@@ -26,7 +26,7 @@ export async function enumsOfSchema(root: Schema, context: Context, isNamedOnly 
     if (schemas.allowedBy(view).isContradictory)
       reading.warnings.push({ place, text: `the schemas of ${name} have no value in common` });
   }
-  return reading;
+  return isNamedOnly ? reading : { ...reading, schemaDocument: document };
 }
 
 /** The named schemas of a file that says that it is a schema, and nothing for any other. */

@@ -15,7 +15,9 @@ export const UNIONS: readonly string[] = ['oneOf', 'anyOf'];
 /** Keywords whose schemas describe the same value as the one that holds them. */
 export const COMBINING: ReadonlySet<string> = new Set([...UNIONS, 'allOf', 'schema']);
 
-const DECLARES_NOTHING = new Set('enum const default example examples not if links'.split(' '));
+const DECLARES_NOTHING = new Set(
+  'enum const default example examples not if links discriminator externalDocs xml'.split(' '),
+);
 
 /** Whether a keyword holds data or a condition. */
 export const isPassedOver = (key: string): boolean => DECLARES_NOTHING.has(key) || key.startsWith('x-');
@@ -23,9 +25,7 @@ export const isPassedOver = (key: string): boolean => DECLARES_NOTHING.has(key) 
 const OTHER_KEYWORDS = new Set(
   `type required items prefixItems additionalItems additionalProperties patternProperties propertyNames contains then
   else dependencies dependentRequired dependentSchemas unevaluatedItems unevaluatedProperties contentSchema components
-  discriminator externalDocs xml info servers tags security enumNames enumDescriptions markdownEnumDescriptions`.split(
-    /\s+/,
-  ),
+  info servers tags security enumNames enumDescriptions markdownEnumDescriptions`.split(/\s+/),
 );
 
 export const isKeyword = (key: string): boolean =>

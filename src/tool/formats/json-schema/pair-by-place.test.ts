@@ -83,6 +83,7 @@ describe.each(['a document', 'a lock file'])('from %s', (source) => {
     ['it gains any text', inline, order({ anyOf: [list('a'), { type: 'string' }] }), []],
     ['it becomes longer text', inline, order({ type: 'string', minLength: 2 }), ['OrderStatus']],
     ['it becomes a pattern', inline, order({ type: 'string', pattern: '^c$' }), ['OrderStatus']],
+    ['it becomes an object', inline, order({ type: 'object', xml: { name: 'a' } }), ['OrderStatus']],
     ['it becomes a number', inline, order({ type: 'integer' }), ['OrderStatus']],
     ['it becomes a constant', inline, order({ const: 'a' }), ['OrderStatus.b']],
     ['it moves out of reach', inline, order({ $ref: 'https://site.example/s.json' }), ['OrderStatus']],
@@ -117,6 +118,12 @@ test.each([
     { ...order({ type: 'integer' }), S: list('a') },
     ['OrderStatus.a'],
   ],
+  [
+    'a named schema goes, and a property of its name was always text',
+    { ...order({ type: 'string' }), OrderStatus: list('a') },
+    order({ type: 'string' }),
+    ['OrderStatus'],
+  ],
   ['its object becomes free-form', inline, { Order: { type: 'object' } }, []],
   ['its object becomes a map of text', inline, { Order: { additionalProperties: { type: 'string' } } }, []],
   [
@@ -150,4 +157,16 @@ test('a lock file of version 0.1.0 pairs with the document that it was made from
   const schemas = { ...inline, OrderStatus: list('x'), E: { oneOf: [list('a'), list('b')] }, Level };
   expect(await breaksBetween(lock, file('api.json', api(schemas)))).toEqual([]);
   expect(await breaksBetween(lock, file('api.json', api({ ...schemas, E: list('a') })))).toEqual(['E2']);
+});
+
+test('the only enum of a document may open, but a document without its place has no enum', async () => {
+  const before = file('before.json', api(inline));
+  expect(await breaksBetween(before, file('after.json', api(order({ type: 'string' }))))).toEqual([]);
+  await expect(breaksBetween(before, file('after.json', api({})))).rejects.toThrow('no enum was found');
+});
+
+test('--enum follows an enum to where it moved', async () => {
+  const after = file('after.json', document({ Order: ref('A'), A: object({ status: list('a') }) }));
+  const breaks = await breaksBetween(file('before.json', document(inline)), after, '--enum', 'OrderStatus');
+  expect(breaks).toEqual(['OrderStatus.b']);
 });
