@@ -57,6 +57,8 @@ function withoutRepeats(readings: Map<string, Reading>): Reading {
 export const jsonSchema: Language = {
   name: 'json-schema',
   extensions: ['json', 'yaml', 'yml'],
+  // Real OpenAPI documents are larger than any file of code, and the readers of data have limits of their own.
+  maxBytes: 64 * 2 ** 20,
   async readFiles(paths, files) {
     const readings = new Map<string, Reading>();
     for (const path of paths) {
