@@ -1,7 +1,7 @@
 import { define } from '../core/define.js';
 import { refuse } from '../core/errors.js';
 import { bigintFromJSON, valueToJSON } from '../core/integers.js';
-import { entryOf } from '../core/lookups.js';
+import { sharedEntryOf } from '../core/lists.js';
 import { reject } from '../core/messages.js';
 import { standardSchema } from '../core/standard-schema.js';
 import type { Convert, Find, JsonSchema, Kind, Row, Table } from '../core/table.js';
@@ -70,7 +70,7 @@ function openHelpers(table: Table, closed: Helpers): object {
     $fromJSON: orRefuse(tryJSON),
     $toJSON: orUnknown($toJSON, valueToJSON),
     $nameOf: orUnknown($nameOf, (row) => row.name),
-    $entry: orUnknown($entry, entryOf),
+    $entry: orUnknown($entry, sharedEntryOf),
     /** Known members in their order, then unknown values by value. */
     $compare: (a: number, b: number) => rank(a) - rank(b) || Number(a > b) - Number(a < b),
     $match(input: unknown, cases: Cases) {
@@ -111,6 +111,7 @@ type OnlyStrEnumOrIntEnum<E extends AnyEnum> = [Extract<ShapeOf<E>['kind'], 'str
 export function allowUnknown<E extends AnyEnum>(
   enumeration: E & OnlyStrEnumOrIntEnum<E>,
 ): Shape extends ShapeOf<E> ? E : Opened<ShapeOf<E>>;
+// @__NO_SIDE_EFFECTS__
 export function allowUnknown(enumeration: AnyEnum): AnyEnum {
   const table = tableOf(enumeration, 'allowUnknown');
   const { kind, name, rows } = table;

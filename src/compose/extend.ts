@@ -92,6 +92,7 @@ export function extend<
   { methods: Methods; statics: Statics; boundary: Given } & Remembered<Start, Automatic>,
   Source
 >;
+// @__NO_SIDE_EFFECTS__
 export function extend(base: AnyEnum, name: string, members: unknown, given: object = {}): AnyEnum {
   const table = tableOf(base, 'extend');
   const { kind, rows } = table;

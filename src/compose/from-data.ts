@@ -12,6 +12,7 @@ const compare = <T>(a: T, b: T): number => Number(a > b) - Number(a < b);
  *
  * @example IntEnum('Signal', constantsOf(os.constants.signals, /^SIG/))
  */
+// @__NO_SIDE_EFFECTS__
 export function constantsOf<Source extends object>(
   object: Source,
   filter: RegExp | ((name: string, value: Source[keyof Source]) => boolean) = () => true,
@@ -48,6 +49,7 @@ export function rowsOf<Row, Key extends keyof Row>(
   rows: Iterable<Row>,
   fields: Fields<Row, Key>,
 ): Pairs<Row[Key]>;
+// @__NO_SIDE_EFFECTS__
 export function rowsOf(rows: Iterable<unknown>, fields: Fields<never, unknown>): unknown[] {
   const unknown = Object.keys(fields).find((key) => !['name', 'value', 'label'].includes(key));
   if (unknown !== undefined) refuse('rowsOf', 'BAD_OPTION', `${show(unknown)} is not name, value or label`);
@@ -69,6 +71,7 @@ export function rowsOf(rows: Iterable<unknown>, fields: Fields<never, unknown>):
  *
  * @example entriesOf('A B=5') // [['A', auto()], ['B', 5]]
  */
+// @__NO_SIDE_EFFECTS__
 export function entriesOf<Source extends Members>(
   members: Source,
 ): [name: string, value: DeclaredIn<Source>][] {

@@ -44,6 +44,7 @@ export function pick<E extends AnyEnum, const Names extends readonly string[]>(
 ): IsOpen<Names> extends true
   ? Subset<ShapeOf<E>, Name<E>, undefined>
   : Subset<ShapeOf<E>, Canonical<ShapeOf<E>, Names[number]>, never>;
+// @__NO_SIDE_EFFECTS__
 export function pick(source: AnyEnum, names: readonly string[]): AnyEnum {
   return subset(source, names, true);
 }
@@ -59,6 +60,7 @@ export function omit<E extends AnyEnum, const Names extends readonly string[]>(
 ): IsOpen<Names> extends true
   ? Subset<ShapeOf<E>, Name<E>, undefined>
   : Subset<ShapeOf<E>, Exclude<Name<E>, Canonical<ShapeOf<E>, Names[number]>>, AbsentIf<ValueOrAbsent<E>>>;
+// @__NO_SIDE_EFFECTS__
 export function omit(source: AnyEnum, names: readonly string[]): AnyEnum {
   return subset(source, names, false);
 }

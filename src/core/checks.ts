@@ -41,6 +41,7 @@ export function namedFlags(enumeration: AnyEnum): string | undefined {
  *
  * @example IntEnum('Size', { S: 1, M: 2 }, { verify: inOrder(['S', 'M']) })
  */
+// @__NO_SIDE_EFFECTS__
 export function inOrder(names: string | Iterable<string>): Check {
   const listed = pairsOf(names, 'inOrder').map(([name]) => name);
   return ({ $names, $aliases }) => {

@@ -2,7 +2,6 @@ import type { AnyEnum } from '../types/enum.js';
 import { refuse } from './errors.js';
 import { checkOptions } from './options.js';
 import { pairsOf } from './pairs.js';
-import { copyHidden } from './properties.js';
 import { addRows } from './rows.js';
 import type { Kind, OptionRules, Options, Table } from './table.js';
 import { show } from './text.js';
@@ -18,8 +17,7 @@ const COMMON_OPTIONS: OptionRules = {
 function putInOrder({ canonical, options, name }: Table): void {
   if (options.order === 'value') {
     canonical.sort(({ value: a }, { value: b }) => {
-      const [x, y] = [a, b].map((value) => (typeof value).replace('bigint', 'number'));
-      if (x !== y || (x !== 'number' && x !== 'string'))
+      if (!/^((number|bigint){2}|stringstring)$/.test(typeof a + typeof b))
         refuse(name, 'BAD_OPTION', 'these values have no order');
       return (a as number) < (b as number) ? -1 : 1;
     });
@@ -34,14 +32,19 @@ export function isProperty({ kind }: Table, name: string): boolean {
   return name[0] !== '$' && name !== '~standard' && !kind.reserved?.test(name);
 }
 
-function assemble(table: Table, helpers: object): AnyEnum {
-  // An ordinary object: one without a prototype is slow in V8 and crashes class-validator.
-  const self = copyHidden({} as AnyEnum, helpers);
+/** Turns the helpers into the enum: an ordinary object, since one without a prototype crashes class-validator. */
+function assemble(table: Table, self: object): AnyEnum {
+  // V8 keeps a prototype as a hash table while it is filled, and gives it one fast shape when a loop looks through
+  // it. Any other object would leave a shape behind for each member, which takes more time and memory than its rows.
+  const heir = Object.create(self);
+  for (const key of Reflect.ownKeys(self)) Object.defineProperty(self, key, { enumerable: false });
   table.canonical.concat(table.rows.filter((row) => row.index < 0)).forEach(({ name, first, index }) => {
     if (isProperty(table, name))
       Object.defineProperty(self, name, { value: first.member, enumerable: index >= 0 });
   });
-  return Object.freeze(self);
+  Object.freeze(self);
+  for (const _ in heir) break;
+  return self as AnyEnum;
 }
 
 /** Makes an enum of any kind. The caller's signature gives it its exact type. */

@@ -2,9 +2,9 @@ import type { ValueErrorCode } from './errors.js';
 import { LISTS, sharedEntryOf } from './lists.js';
 import { byNameIn } from './lookups.js';
 import { explainer, reject } from './messages.js';
-import { type Matcher, matcherOf } from './parse.js';
+import type { Matcher } from './parse.js';
 import { addBehaviour } from './properties.js';
-import { memberSchema, type SchemaWriter, standardSchema } from './standard-schema.js';
+import { type SchemaWriter, standardSchema } from './standard-schema.js';
 import { type Convert, type Row, TABLE, type Table } from './table.js';
 import { clip, few, show } from './text.js';
 
@@ -15,13 +15,9 @@ const isText = (text: unknown): text is string => typeof text === 'string' && te
 type Cases = Record<string, ((member: unknown) => unknown) | undefined>;
 
 /** The helpers that every enum has, and its `statics`. Each helper is bound to its table, so it works detached. */
-export function helpersOf(
-  table: Table,
-  match: Matcher = matcherOf(table),
-  schema: SchemaWriter = memberSchema(table),
-): object {
+export function helpersOf(table: Table, match: Matcher, schema: SchemaWriter): object {
   const { canonical, options, lookups } = table;
-  const { member, value, memberOf, nameOf, fromJSON, toJSON } = lookups;
+  const { member, value, memberOf, fromJSON, toJSON } = lookups;
   const { missing } = options;
   const named = byNameIn(table);
   const orMissing = (find: Convert): Convert =>
@@ -36,15 +32,16 @@ export function helpersOf(
   const $tryFrom = orMissing(memberOf);
   const tryJSON = orMissing(fromJSON);
   const explainJSON = explainer(table, options.json === 'name');
-  const sure = (found: unknown, code: ValueErrorCode, input: unknown): unknown =>
-    found === undefined ? reject(table, code, input) : found;
+  const sure = (
+    found: unknown,
+    code: ValueErrorCode,
+    input: unknown,
+    explain?: (input: unknown) => string,
+  ): unknown => (found === undefined ? reject(table, code, input, explain?.(input)) : found);
   const rowOf = (input: unknown): Row => member(input) ?? reject(table, 'NOT_A_MEMBER', input);
-  const $is = (input: unknown): boolean => nameOf(input) !== undefined;
+  const $is = (input: unknown): boolean => member(input) !== undefined;
 
-  const helpers: Record<PropertyKey, unknown> = {
-    [TABLE]: table,
-    [Symbol.iterator]: () => table.self.$members.values(),
-    [Symbol.hasInstance]: $is,
+  const helpers = {
     '~standard': standardSchema(table, tryJSON, explainJSON, schema),
     $name: table.name,
     $size: canonical.length,
@@ -56,12 +53,9 @@ export function helpersOf(
     $fromName: (name: unknown) => (named(name) ?? reject(table, 'INVALID_NAME', name)).member,
     $tryFromName: (name: unknown) => named(name)?.member,
     $toJSON: (input: unknown) => toJSON(rowOf(input)),
-    $fromJSON(input: unknown) {
-      const found = tryJSON(input);
-      return found === undefined ? reject(table, 'INVALID_VALUE', input, explainJSON(input)) : found;
-    },
+    $fromJSON: (input: unknown) => sure(tryJSON(input), 'INVALID_VALUE', input, explainJSON),
     $entry: (input: unknown) => sharedEntryOf(rowOf(input)),
-    $nameOf: (input: unknown) => nameOf(input) ?? rowOf(input).name,
+    $nameOf: (input: unknown) => rowOf(input).name,
     $at: (position: number) => (Number.isInteger(position) ? canonical.at(position)?.member : undefined),
     $compare: (a: unknown, b: unknown) => rowOf(a).index - rowOf(b).index,
     $parse(text: unknown) {
@@ -85,10 +79,11 @@ export function helpersOf(
         ? handle(input)
         : reject(table, 'NO_CASE', input, `${clip(table.name)}.$match has no case ${show(name)}.`);
     },
+    // Last, because V8 builds a literal quickly only up to its first computed key.
+    [TABLE]: table,
+    [Symbol.iterator]: () => table.self.$members.values(),
+    [Symbol.hasInstance]: $is,
+    [named('toString') ? Symbol.toPrimitive : 'toString']: () => table.name,
   };
-  table.lists = {};
-  addBehaviour(table, Object.defineProperties(helpers, LISTS), options.statics);
-  if (!Object.hasOwn(helpers, 'toString'))
-    helpers[named('toString') ? Symbol.toPrimitive : 'toString'] = () => table.name;
-  return helpers;
+  return addBehaviour(table, Object.defineProperties(helpers, LISTS), options.statics);
 }

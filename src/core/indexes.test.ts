@@ -37,10 +37,12 @@ test.each([
 ])('an index of %s answers as a Map does', (_, indexOf, key) => {
   fc.assert(
     fc.property(fc.array(key, { maxLength: 400, size: 'max' }), fc.array(key), (keys, others) => {
-      const rows = new Map(keys.map((one, at) => [one, { at }]));
+      const rows = new Map(
+        keys.map((one, at) => [one, { value: at % 4 ? one : `${at}, of which it is an alias` }]),
+      );
       // The strings at the start are what makes an index of strings build itself.
-      const inputs = [...keys, ...Array(100).fill(''), ...keys, ...others, ...odd];
-      expect(inputs.map(indexOf(rows, (row) => row.at))).toEqual(inputs.map((input) => rows.get(input)?.at));
+      const inputs = [...keys, ...Array(1000).fill(''), ...keys, ...others, ...odd];
+      expect(inputs.map(indexOf(rows))).toStrictEqual(inputs.map((input) => rows.get(input)));
     }),
     { numRuns: 40 },
   );

@@ -5,36 +5,31 @@ import { entryOf } from './lookups.js';
 import { type Row, TABLE, type Table } from './table.js';
 
 export function sharedEntryOf(row: Row): Entry {
-  row.entry ??= entryOf(row);
+  row.entry ??= Object.freeze((row.entryOf ?? entryOf)(row));
   return row.entry;
 }
 
-const column = (cell: (row: Row) => unknown) => (table: Table) => table.canonical.map(cell);
-
-const MAKERS: Record<string, (table: Table) => object> = {
-  $members: /* @__PURE__ */ column((row) => row.member),
-  $names: /* @__PURE__ */ column((row) => row.name),
-  $values: /* @__PURE__ */ column((row) => row.value),
-  $entries: /* @__PURE__ */ column(sharedEntryOf),
-  $record: ({ canonical }) => Object.fromEntries(canonical.map((row) => [row.name, row.value])),
-  $aliases: ({ rows }) =>
-    Object.fromEntries(rows.filter((row) => row.index < 0).map((row) => [row.name, row.first.name])),
-};
-
-function gettersOfLists(): PropertyDescriptorMap {
-  const getters: PropertyDescriptorMap = {};
-  for (const [key, make] of Object.entries(MAKERS)) {
-    getters[key] = {
-      configurable: true,
-      get(this: { [TABLE]: Table }) {
-        const { lists } = this[TABLE];
-        lists[key] ??= Object.freeze(make(this[TABLE]));
-        return lists[key];
-      },
-    };
-  }
-  return getters;
+/** All enums share each getter: V8 turns an object into a hash table if its getters differ from a like one's. */
+function lazily(make: (table: Table) => object): PropertyDescriptor {
+  const made = new WeakMap<Table, object>();
+  return {
+    configurable: true,
+    get(this: { [TABLE]: Table }) {
+      const table = this[TABLE];
+      return made.get(table) ?? made.set(table, Object.freeze(make(table))).get(table);
+    },
+  };
 }
 
-/** All enums share these: V8 turns an object into a hash table if its getters differ from a like one's. */
-export const LISTS: PropertyDescriptorMap = /* @__PURE__ */ gettersOfLists();
+export const LISTS: PropertyDescriptorMap = {
+  $members: /* @__PURE__ */ lazily(({ canonical }) => canonical.map((row) => row.member)),
+  $names: /* @__PURE__ */ lazily(({ canonical }) => canonical.map((row) => row.name)),
+  $values: /* @__PURE__ */ lazily(({ canonical }) => canonical.map((row) => row.value)),
+  $entries: /* @__PURE__ */ lazily(({ canonical }) => canonical.map(sharedEntryOf)),
+  $record: /* @__PURE__ */ lazily(({ canonical }) =>
+    Object.fromEntries(canonical.map((row) => [row.name, row.value])),
+  ),
+  $aliases: /* @__PURE__ */ lazily(({ rows }) =>
+    Object.fromEntries(rows.filter((row) => row.index < 0).map((row) => [row.name, row.first.name])),
+  ),
+};

@@ -1,6 +1,7 @@
 import type { Alias, Auto, WithAttributes } from '../types/markers.js';
-import type { DeclaredAttributes } from '../types/options.js';
+import type { Attributes, DeclaredAttributes } from '../types/options.js';
 import { refuse } from './errors.js';
+import { entryOf } from './lookups.js';
 import { refuseNestedMarker } from './nested-markers.js';
 import { refuseClash } from './properties.js';
 import { type Declaration, keyOf, MARKER, type Pair, type Row, slot, type Table } from './table.js';
@@ -14,13 +15,14 @@ export function declarationOf(value: unknown): Declaration {
   return slot(value, MARKER) ?? { value };
 }
 
-const AUTO: Auto = /* @__PURE__ */ mark({ automatic: true });
+export const AUTO: Auto = /* @__PURE__ */ mark({ automatic: true });
 
 /**
  * Stands for the next automatic value. It is always the same object.
  *
  * @example IntEnum('Color', { RED: auto(), GREEN: auto() })
  */
+// @__NO_SIDE_EFFECTS__
 export function auto(): Auto {
   return AUTO;
 }
@@ -49,6 +51,7 @@ function targetsFirst(table: Table, waiting: Pair[]): Pair[] {
  *
  * @example IntFlag('Perm', { R: 4, W: 2, READ: alias('R'), RW: alias('R', 'W') })
  */
+// @__NO_SIDE_EFFECTS__
 export function alias<const Targets extends readonly [string, ...string[]]>(
   ...targets: Targets
 ): Alias<Targets> {
@@ -80,6 +83,10 @@ function translate(table: Table, row: Row, label: () => string): void {
   const get = (): string => label() ?? row.name;
   table.isTranslated = true;
   row.translated = { ...row.attributes, label: get };
+  row.entryOf = () => {
+    const entry = entryOf({ ...row, attributes: row.translated as Attributes });
+    return Object.defineProperty(entry, 'label', { get });
+  };
   row.attributes = Object.defineProperty({ ...row.attributes }, 'label', { get });
 }
 
@@ -110,6 +117,7 @@ function applyAttributes(table: Table, row: Row): void {
  *
  * @example StrEnum('Status', { ON_HOLD: member('on_hold', { label: 'On hold', color: 'amber' }) })
  */
+// @__NO_SIDE_EFFECTS__
 export function member<const Value, const Given extends DeclaredAttributes & object = object>(
   value: Value,
   attributes?: Given,

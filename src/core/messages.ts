@@ -32,17 +32,9 @@ function nearest(rows: Row[], input: unknown): Row | undefined {
   return undefined;
 }
 
-const asName = (row: Row): string => show(row.name);
-
-/** A string speaks for itself, another primitive needs its name, and an object has only a name. */
-function asValue({ name, value }: Row): string {
-  if (typeof value === 'string') return show(value);
-  return Object(value) === value ? clip(name) : `${show(value)} (${clip(name)})`;
-}
-
 /** Makes the function that says that an input is not in an enum, what it may have meant, and the choices. */
 export function explainer(table: Table, byName?: boolean, code?: ValueErrorCode): (input: unknown) => string {
-  const word = byName ? asName : asValue;
+  const word = (row: Row): string => (byName ? show(row.name) : (table.kind.spell?.(row) ?? show(row.value)));
   let verdict: string | undefined;
   let choices: string | undefined;
   return (input) => {

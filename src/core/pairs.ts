@@ -1,5 +1,5 @@
 import { refuse } from './errors.js';
-import { auto } from './markers.js';
+import { AUTO } from './markers.js';
 import type { Pair } from './table.js';
 import { integerOf, narrow, show } from './text.js';
 
@@ -20,10 +20,10 @@ function* wordsOf(text: string, owner: string, wide: boolean): Iterable<unknown>
 
 /** A native enum maps each number back to its name; nothing else has both directions. */
 function propertiesOf(object: Record<string, unknown>): Pair[] {
-  return Object.entries(object).filter(({ 0: key, 1: value }) => {
-    const forward = typeof value === 'string' && object[value];
-    return typeof forward !== 'number' || String(forward) !== key;
-  });
+  return Object.entries(object).filter(
+    ({ 0: key, 1: value }) =>
+      String(+key) !== key || typeof value !== 'string' || ![+key].includes(object[value] as number),
+  );
 }
 
 /** Reads any form of members. `wide` makes the integers of the string form bigints. */
@@ -36,7 +36,7 @@ export function pairsOf(members: unknown, owner: string, wide = false): Pair[] {
 
   const pairs: Pair[] = [];
   for (const item of items) {
-    const pair = typeof item === 'string' ? [item, auto()] : item;
+    const pair = typeof item === 'string' ? [item, AUTO] : item;
     if (!Array.isArray(pair) || pair.length !== 2) {
       refuse(owner, 'BAD_MEMBERS', `${show(item)} is not a name or a pair such as ['NAME', 3]`);
     }

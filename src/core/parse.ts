@@ -1,4 +1,4 @@
-import type { Find, Row, Table } from './table.js';
+import { type Find, type Row, type Table, valuesOf } from './table.js';
 import { integerOf, narrow } from './text.js';
 
 /** Every row that some typed text could mean. */
@@ -16,22 +16,25 @@ function fold(text: string): string {
 
 function looseIndex({ rows }: Table): Map<string, Set<Row>> {
   const index = new Map<string, Set<Row>>();
-  for (const { name, value, attributes, first } of rows) {
-    for (const text of [name, value, attributes?.label, ...(attributes?.valueAliases ?? [])]) {
+  for (const row of rows) {
+    for (const text of [row.name, row.attributes?.label, ...valuesOf(row)]) {
       if (typeof text !== 'string') continue;
       const key = fold(text);
-      index.set(key, (index.get(key) ?? new Set<Row>()).add(first));
+      index.set(key, (index.get(key) ?? new Set<Row>()).add(row.first));
     }
   }
   return index;
 }
 
-/** An exact value, else an exact name, else every loose match. */
-export function matcherOf(table: Table, value: Find = table.lookups.value): Matcher {
+/** An exact value, else an exact name, else every loose match. `find` gives the row of other text that spells a value. */
+export function textMatcher(
+  table: Table,
+  value: Find = table.lookups.value,
+  find?: (text: string) => Row | undefined,
+): Matcher {
   // Most enums never parse, so the index waits for the first text that needs it.
   let index: Map<string, Set<Row>> | undefined;
   return (text) => {
-    const { either } = table.lookups;
     const exact = value(text) ?? table.byName[text];
     if (exact) return [exact];
 
@@ -43,8 +46,16 @@ export function matcherOf(table: Table, value: Find = table.lookups.value): Matc
       const named = table.byName[text.trim().slice(prefix.length)];
       return named ? [named] : [...(index.get(key.slice(prefix.length)) ?? [])];
     }
-    const integer = integerOf(text.trim());
-    const numbered = integer === undefined ? undefined : (either(narrow(integer)) ?? either(integer));
-    return [...(numbered ? found.add(numbered) : found)];
+    const spelt = find?.(text);
+    return [...(spelt ? found.add(spelt) : found)];
   };
+}
+
+/** As `textMatcher`, for the kinds whose values may be integers. */
+export function matcherOf(table: Table, value?: Find): Matcher {
+  return textMatcher(table, value, (text) => {
+    const { either } = table.lookups;
+    const integer = integerOf(text.trim());
+    return integer === undefined ? undefined : (either(narrow(integer)) ?? either(integer));
+  });
 }

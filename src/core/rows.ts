@@ -1,19 +1,7 @@
 import { refuse } from './errors.js';
 import { declarationOf } from './markers.js';
-import { type Declaration, keyOf, type Pair, type Row, type Table } from './table.js';
+import { keyOf, type Pair, type Row, type Table, valuesOf } from './table.js';
 import { show } from './text.js';
-
-/** Every value and value alias that is written out. */
-function explicitValues(pairs: Pair[]): Set<unknown> {
-  const explicit = new Set<unknown>();
-  for (const pair of pairs) {
-    const { value, attributes } = declarationOf(pair[1]);
-    if (value !== undefined) explicit.add(value);
-    if (Array.isArray(attributes?.valueAliases))
-      for (const more of attributes.valueAliases) explicit.add(more);
-  }
-  return explicit;
-}
 
 /** Fills a table's rows and indexes: gives out automatic values, and finds which names are aliases. */
 export function addRows(table: Table, pairs: Pair[]): void {
@@ -21,16 +9,18 @@ export function addRows(table: Table, pairs: Pair[]): void {
   const rule = options.auto ?? kind.numbering(options, table);
   const start = options.start ?? kind.start ?? 1;
   const previous: unknown[] = [];
-  const unfinished: [Declaration, Row][] = [];
+  const unfinished: (() => void)[] = [];
   let explicit: Set<unknown> | undefined;
 
   /** Returns false for an alias whose target comes later. */
   function add({ 0: name, 1: declared }: Pair, lastCall: boolean): boolean {
     const declaration = declarationOf(declared);
-    const { automatic, attributes, member, resolve } = declaration;
+    const { automatic, attributes, member, resolve, finish } = declaration;
     let { value } = declaration;
     if (automatic) {
-      explicit ??= explicitValues(pairs);
+      explicit ??= new Set(
+        pairs.flatMap((pair) => valuesOf(declarationOf(pair[1]))).filter((one) => one !== undefined),
+      );
       value = rule({ name, start, count: previous.length, previous, explicit, kind: kind.id });
     }
     if (resolve) value = resolve(table, name, lastCall);
@@ -50,11 +40,11 @@ export function addRows(table: Table, pairs: Pair[]): void {
         `${show(first.name)} and ${show(name)} are both ${show(value)}, one automatically. Change one, or use alias()`,
       );
     }
-    const row = { name, value, attributes, automatic, first, member, index: -1 } as Row;
+    const row = { name, value, attributes, automatic, first, member, entry: undefined, index: -1 } as Row;
     byName[name] = row.first = first ?? row;
     if (!first) byValue.set(key, row);
     if (!first && kind.isCanonical?.(value) !== false) table.canonical.push(row);
-    if (declaration.finish) unfinished.push([declaration, row]);
+    if (finish) unfinished.push(() => finish(table, row));
     table.rows.push(row);
     return true;
   }
@@ -62,5 +52,5 @@ export function addRows(table: Table, pairs: Pair[]): void {
   kind.prepare?.(table, pairs);
   const waiting = pairs.filter((pair) => !add(pair, false));
   for (const pair of declarationOf(waiting[0]?.[1]).sort?.(table, waiting) ?? waiting) add(pair, true);
-  for (const [declaration, row] of unfinished) declaration.finish?.(table, row);
+  for (const finish of unfinished) finish();
 }

@@ -1,55 +1,63 @@
-// A Map or a dictionary object hashes every character of a string that it has not met, and V8 interns only short
-// ones. So a string fresh from JSON.parse is found sooner by its length and two characters, and then `===`.
+// A dictionary object is the fastest way to find an interned string, and JSON.parse interns short ones. To find a
+// longer one it must hash every character, so that is first sought by its length and two chosen characters.
 
-import { type Index, SCATTER } from './indexes.js';
+import type { Find, Row } from './table.js';
+import { whenHot } from './when-hot.js';
 
-/** Most enums are asked only a few times, and choosing the characters would not pay. */
-const LOOKUPS_BEFORE_INDEXING = 99;
-/** How far from the end a chosen character may be. */
-const REACH = 32;
+/** Up to this many strings, comparing with each is quicker than hashing. */
+const FEW = 5;
+const MAX_INTERNED = 10;
 /** Past this many strings, two characters tell too few apart. */
-const MAX_HASHED = 255;
+const MAX_HASHED = 256;
 
-const codeAt = (text: string, fromEnd: number): number => text.charCodeAt(Math.max(text.length - fromEnd, 0));
+type Rows = Map<unknown, Row>;
 
-export function stringIndex<Row, Item>(rows: Map<unknown, Row>, read: (row: Row) => Item): Index<Item> {
-  const shift = Math.clz32(rows.size) - 3;
-  let lookups = 0;
-  let first = 1;
-  let second = 1;
-  /** Each key and its item side by side; `null` where keys collide. */
-  let slots: unknown[] | undefined;
-  let dictionary: Record<string, Item> | undefined;
+/** A choice is one of the last eight characters, and one of the first or the last eleven. */
+const CHOICES = 176;
 
-  const placeOf = (text: string, a: number, b: number): number =>
-    (Math.imul((text.length << 16) + (codeAt(text, a) << 8) + codeAt(text, b), SCATTER) >>> shift) * 2;
+const placeOf = (text: string, choice: number): number =>
+  (text.length * 97 +
+    text.charCodeAt(text.length - 1 - (choice & 7)) * 31 +
+    text.charCodeAt(choice & 8 ? text.length - 1 - (choice >> 4) : choice >> 4)) &
+  511;
 
-  function build(): void {
-    const keys = rows.size > MAX_HASHED ? [] : ([...rows.keys()] as string[]);
-    const spread = (a: number, b: number): number => new Set(keys.map((key) => placeOf(key, a, b))).size;
-    for (let at = 2; at < REACH; at++) if (spread(at, at) > spread(first, first)) first = at;
-    for (let at = 2; at < REACH; at++) if (spread(first, at) > spread(first, second)) second = at;
-    dictionary = Object.create(null) as Record<string, Item>;
-    for (const [key, row] of rows) dictionary[key as string] = read(row);
-    for (const key of keys) {
-      slots ??= Array(2 << (32 - shift)).fill(undefined);
-      const at = placeOf(key, first, second);
-      slots[at] = slots[at] === undefined ? key : null;
-      slots[at + 1] = dictionary[key];
-    }
-  }
-
+function scanIndex(rows: Rows): Find {
+  const keys = [...rows.keys()];
+  const found = [...rows.values()];
   return (input) => {
     if (typeof input !== 'string') return undefined;
-    if (slots) {
-      const at = placeOf(input, first, second);
-      const key = slots[at];
-      if (key === undefined) return undefined;
-      if (key !== null) return key === input ? (slots[at + 1] as Item) : undefined;
-    }
-    if (dictionary) return dictionary[input];
-    if (++lookups > LOOKUPS_BEFORE_INDEXING) build();
-    const row = rows.get(input);
-    return row && read(row);
+    for (let at = 0; at < keys.length; at++) if (keys[at] === input) return found[at];
+    return undefined;
   };
+}
+
+function hashIndex(rows: Rows): Find {
+  const dictionary: Record<string, Row> = Object.create(null);
+  for (const [key, row] of rows) dictionary[key as string] = row;
+  const isHashed = rows.size < MAX_HASHED;
+  const keys = Object.keys(dictionary).filter((key) => isHashed && key.length > MAX_INTERNED);
+  const spread = (tried: number): number => new Set(keys.map((key) => placeOf(key, tried))).size;
+  let best = 0;
+  for (let tried = 0; tried < CHOICES; tried++) if (spread(tried) > spread(best)) best = tried;
+  const choice = best;
+  // A place holds only a guess. Value aliases, and values whose place is taken, are left to the dictionary.
+  const slots = Array<Row>(512).fill([...rows.values()][0] as Row);
+  for (const key of keys) slots[placeOf(key, choice)] = dictionary[key] as Row;
+  return (input) => {
+    if (typeof input !== 'string') return undefined;
+    if (isHashed && input.length > MAX_INTERNED) {
+      const row = slots[placeOf(input, choice)] as Row;
+      if (row.value === input) return row;
+    }
+    return dictionary[input];
+  };
+}
+
+export function stringIndex(rows: Rows): Find {
+  return rows.size > FEW
+    ? whenHot(
+        (input) => rows.get(input),
+        () => hashIndex(rows),
+      )
+    : scanIndex(rows);
 }

@@ -55,7 +55,9 @@ export interface Row {
   first: Row;
   member: unknown;
   /** Made at its first use, unless the member is its own entry. */
-  entry?: Entry;
+  entry?: Entry | undefined;
+  /** Takes the place of `entryOf`, where the label must be a getter. */
+  entryOf?(row: Row): Entry;
   /** The position among canonical members; -1 for a combination of flags. */
   index: number;
 }
@@ -82,15 +84,13 @@ export interface Table {
   /** Every name in definition order, aliases included. */
   rows: Row[];
   canonical: Row[];
-  /** Names and aliases to first rows. A dictionary object finds strings faster than a Map. */
+  /** Names and aliases to first rows. A dictionary object finds names faster than a Map, and as fast as a search of a few. */
   byName: Record<string, Row | undefined>;
   /** Values and value aliases, after the `key` option, to first rows. */
   byValue: Map<unknown, Row>;
   /** Whether some label is a function, and so may change. */
   isTranslated?: boolean;
   lookups: Lookups;
-  /** `$members`, `$record` and the like, as each is first read. */
-  lists: Record<string, unknown>;
   self: AnyEnum;
 }
 
@@ -102,10 +102,8 @@ export interface Lookups {
   either: Find;
   /** A name or an alias; for flags, any text that `$format` gives. */
   name: Find;
-  /** The member of the row that `either` finds. This and `nameOf` serve the hottest helpers, and may skip the row. */
+  /** The member of the row that `either` finds. */
   memberOf(input: unknown): unknown;
-  /** The name of the row that `member` finds. */
-  nameOf(input: unknown): string | undefined;
   /** The member for a member or its JSON form. */
   fromJSON(input: unknown): unknown;
   toJSON(row: Row): unknown;
@@ -136,6 +134,8 @@ export interface Kind {
   allowsUnknown?: true;
   /** False for a value whose name is only an alias, as a multi-bit flag's is. */
   isCanonical?(value: unknown): boolean;
+  /** A choice in a message, where its value alone would not do. */
+  spell?(row: Row): string;
   /** A sentence, with a space before it, on why an input was refused. */
   hint?(table: Table, input: unknown, code?: string): string;
   /** Gives rows their members, and the table its lookups. Returns the enum's helpers. */
@@ -154,4 +154,9 @@ export function slot<T>(holder: unknown, key: symbol): T | undefined {
 /** What a value is filed under in `byValue`. */
 export function keyOf({ options }: Table, value: unknown): unknown {
   return options.key ? options.key(value) : value;
+}
+
+/** The value of a row or a declaration, and its value aliases. */
+export function valuesOf({ value, attributes }: Pick<Declaration, 'value' | 'attributes'>): unknown[] {
+  return [value].concat(attributes?.valueAliases ?? []);
 }

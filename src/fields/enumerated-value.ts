@@ -22,6 +22,7 @@ export interface EnumeratedValue<E extends AnyEnum> {
  * const color = EnumeratedValue(Color);
  * color.value = 'GREEN';
  */
+// @__NO_SIDE_EFFECTS__
 export function EnumeratedValue<E extends AnyEnum>(
   enumeration: E,
   initial?: MemberInput<E>,

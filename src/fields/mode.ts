@@ -94,6 +94,7 @@ function cellOf(table: Table, first: string, onChange?: (name: string, previous:
  * mode.$set('done');
  * mode.done; // true
  */
+// @__NO_SIDE_EFFECTS__
 export function Mode<const Name extends string>(...names: Name[]): Mode<Name> {
   const table = tableOf(StrEnum('Mode', names as string[], { auto: autoName }), 'Mode');
   return cellOf(table, initialFor(table, undefined) as string) as Mode<Name>;

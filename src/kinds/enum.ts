@@ -4,6 +4,7 @@ import { anyIndex } from '../core/indexes.js';
 import { countUp } from '../core/integers.js';
 import { byNameIn, throughRows } from '../core/lookups.js';
 import { refuseNestedMarker } from '../core/nested-markers.js';
+import { matcherOf } from '../core/parse.js';
 import type { Find, Kind, Row } from '../core/table.js';
 import type { Each, Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { Entry, EnumHelpers } from '../types/enum.js';
@@ -13,9 +14,10 @@ import type { Remembered, Rule } from '../types/numbering.js';
 import type { EnumOptions, Integer, Key, KeyOption, ObjectOptions } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { ObjectMembers, ObjectShape } from '../types/shapes.js';
-import { namesakeHint, textHint } from './hints.js';
+import { namesakeHint, spellValue, textHint } from './hints.js';
 import { settleJSON, withJSON, withJSONByContent } from './json-forms.js';
 import { byKey, keyedMatcher } from './keyed.js';
+import { memberSchema } from './member-schema.js';
 import { EnumMember, memberMaker } from './object-members.js';
 
 type Parts<Name extends string, Values, Extras> = Properties<
@@ -60,6 +62,7 @@ const enumKind: Kind = {
   numbering: countUp,
   expects: 'defined',
   accepts: (value) => value !== undefined,
+  spell: spellValue,
   hint: (table, input, code) => textHint(table, input, code) || namesakeHint(table, input),
   complete(table) {
     settleJSON(table);
@@ -73,11 +76,11 @@ const enumKind: Kind = {
     }
     const { key } = table.options;
     const member: Find = (input) => rows.get(input);
-    const value = key ? byKey(table, key) : anyIndex(table.byValue, (row) => row);
+    const value = key ? byKey(table, key) : anyIndex(table.byValue);
     const either: Find = (input) => (typeof input === 'object' ? member(input) : undefined) ?? value(input);
     const lookups = withJSON(table, { ...throughRows(member, either), value, name: byNameIn(table) });
     table.lookups = withJSONByContent(table, lookups);
-    return helpersOf(table, key && keyedMatcher(table));
+    return helpersOf(table, key ? keyedMatcher(table) : matcherOf(table), memberSchema);
   },
 };
 
@@ -91,6 +94,7 @@ const enumKind: Kind = {
  * });
  * Coin.DIME.dollars; // 0.1
  */
+// @__NO_SIDE_EFFECTS__
 export function Enum<
   const Name extends string,
   const Source extends Members,

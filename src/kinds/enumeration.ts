@@ -1,7 +1,4 @@
 import { define } from '../core/define.js';
-import { helpersOf } from '../core/helpers.js';
-import { anyIndex } from '../core/indexes.js';
-import { plainLookups, setPlainMembers } from '../core/lookups.js';
 import { refuseNestedMarker } from '../core/nested-markers.js';
 import type { AutoRule, Kind, Options, Table } from '../core/table.js';
 import type { Extra, ExtrasOf, NamesOf, Properties, ValuesOf } from '../types/definition.js';
@@ -12,8 +9,9 @@ import type { Remembered, Rule } from '../types/numbering.js';
 import type { EnumOptions, Integer } from '../types/options.js';
 import type { RowsOf } from '../types/rows.js';
 import type { PlainShape } from '../types/shapes.js';
-import { textHint } from './hints.js';
-import { settleJSON, withJSON } from './json-forms.js';
+import { spellValue, textHint } from './hints.js';
+import { settleJSON } from './json-forms.js';
+import { plainHelpersOf } from './plain-helpers.js';
 
 type Positions<Names> = { readonly [Index in keyof Names & `${bigint}`]: Names[Index] };
 
@@ -70,14 +68,13 @@ const enumerationKind: Kind = {
   numbering: byPosition,
   expects: 'defined',
   accepts: (value) => value !== undefined,
+  spell: spellValue,
   hint: textHint,
   complete(table) {
     settleJSON(table);
     for (const { name, value } of table.canonical) refuseNestedMarker(table, name, value);
-    setPlainMembers(table);
-    table.lookups = withJSON(table, plainLookups(table, anyIndex));
     const positions = Object.entries(namesByPosition(table)).filter(([, name]) => name);
-    return Object.assign(helpersOf(table), Object.fromEntries(positions));
+    return Object.assign(plainHelpersOf(table), Object.fromEntries(positions));
   },
 };
 
@@ -90,6 +87,7 @@ const enumerationKind: Kind = {
  * colors.YELLOW; // 1
  * colors[1]; // 'YELLOW'
  */
+// @__NO_SIDE_EFFECTS__
 export function Enumeration<
   const Source extends Members,
   const Name extends string = 'Enumeration',

@@ -111,6 +111,7 @@ const flagKind: Kind = /* @__PURE__ */ flagKindOf({
  * const Perm = Flag('Perm', ['R', 'W', 'X']);
  * Perm.R.union(Perm.W).hasAll(Perm.W); // true
  */
+// @__NO_SIDE_EFFECTS__
 export function Flag<
   const Name extends string,
   const Source extends Members<Integer> | NativeEnum<Source>,

@@ -1,8 +1,5 @@
 import { define } from '../core/define.js';
-import { helpersOf } from '../core/helpers.js';
-import { anyIndex } from '../core/indexes.js';
 import { countUp, isInteger } from '../core/integers.js';
-import { plainLookups, setPlainMembers } from '../core/lookups.js';
 import type { Kind } from '../core/table.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { EnumHelpers } from '../types/enum.js';
@@ -12,8 +9,8 @@ import type { EnumOptions, Integer, StaticsOption, Width, WithStatics } from '..
 import type { RowsOf } from '../types/rows.js';
 import type { PlainShape } from '../types/shapes.js';
 import type { IfOpen, KeptWidths, UnknownInteger } from '../types/unknown.js';
-import { textHint } from './hints.js';
-import { withJSON } from './json-forms.js';
+import { spellValue, textHint } from './hints.js';
+import { plainHelpersOf } from './plain-helpers.js';
 
 /** An enum of integers. `Values` maps its names to them; `Extras` holds its aliases and attributes. */
 export type IntEnum<Name extends string, Values, Extras = unknown> = Properties<
@@ -37,12 +34,9 @@ const intKind: Kind = {
   numbering: countUp,
   expects: 'a safe integer or a bigint',
   accepts: isInteger,
+  spell: spellValue,
   hint: textHint,
-  complete(table) {
-    setPlainMembers(table);
-    table.lookups = withJSON(table, plainLookups(table, anyIndex));
-    return helpersOf(table);
-  },
+  complete: plainHelpersOf,
 };
 
 /**
@@ -52,6 +46,7 @@ const intKind: Kind = {
  * const Level = IntEnum('Level', ['LOW', ['HIGH', 9], 'TOP']);
  * type Level = Member<typeof Level>; // 1 | 9 | 10
  */
+// @__NO_SIDE_EFFECTS__
 export function IntEnum<
   const Name extends string,
   const Source extends Members<Integer> | NativeEnum<Source>,

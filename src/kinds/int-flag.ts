@@ -1,5 +1,4 @@
 import { define } from '../core/define.js';
-import { setPlainMembers } from '../core/lookups.js';
 import { reject } from '../core/messages.js';
 import type { Find, Kind, Row } from '../core/table.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
@@ -69,7 +68,7 @@ const intFlagKind: Kind = /* @__PURE__ */ flagKindOf({
       if (flags >= 0) return flags;
       return isStrict && !isComplement(flags) ? reject(table, 'NOT_A_MEMBER', flags) : flags & known;
     };
-    setPlainMembers(table);
+    for (const row of table.rows) row.member = row.value;
     table.lookups = flagLookups(table, bits, rowOf, member);
     // A bare integer with a bit that the enum lacks may be kept, but nothing says that it is this enum's.
     const helpers = flagHelpersOf(table, bits, { read, make: (value) => value });
@@ -85,6 +84,7 @@ const intFlagKind: Kind = /* @__PURE__ */ flagKindOf({
  * const Perm = IntFlag('Perm', { R: 4, W: 2, X: 1 });
  * Perm.$format(Perm.R | Perm.X); // 'R|X'
  */
+// @__NO_SIDE_EFFECTS__
 export function IntFlag<
   const Name extends string,
   const Source extends Members<Integer> | NativeEnum<Source>,

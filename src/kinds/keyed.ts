@@ -1,10 +1,9 @@
 // The `key` option of an Enum. It is written for the enum's own values, and may say anything of other inputs.
 
 import { type Matcher, matcherOf } from '../core/parse.js';
-import { type Find, OWNER, type Row, slot, type Table } from '../core/table.js';
+import { type Find, OWNER, type Row, slot, type Table, valuesOf } from '../core/table.js';
 
 function byRawValue({ rows }: Table): Map<unknown, Row> {
-  const valuesOf = (row: Row): unknown[] => [row.value, ...(row.attributes?.valueAliases ?? [])];
   return new Map(rows.flatMap((row) => valuesOf(row).map((value) => [value, row.first])));
 }
 

@@ -6,9 +6,6 @@ import { OWNER, type Row, type Table } from '../core/table.js';
 import { clip, show } from '../core/text.js';
 import type { Entry } from '../types/enum.js';
 
-const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-const TAG: typeof Symbol.toStringTag = Symbol.toStringTag;
-
 type Inspect = (value: unknown, options: unknown) => string;
 
 /** Members keep no `#private` state, because Vue's proxies throw on it. */
@@ -45,13 +42,24 @@ export class EnumMember {
     );
   }
 
-  [INSPECT](_depth: number, options: unknown, inspect: Inspect = show): string {
+  [Symbol.for('nodejs.util.inspect.custom')](
+    _depth: number,
+    options: unknown,
+    inspect: Inspect = show,
+  ): string {
     return `<${clip(`${this.$enumName}.${this.name}`, 2048)}: ${inspect(this.value, options)}>`;
   }
 }
 
 /** What `methods` may replace: how a member prints, and what is there only for other tools. */
-const REPLACEABLE: PropertyKey[] = ['toString', INSPECT, TAG, 'has', '_init', '_payload'];
+const REPLACEABLE: PropertyKey[] = [
+  'toString',
+  /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom'),
+  Symbol.toStringTag,
+  'has',
+  '_init',
+  '_payload',
+];
 
 /** Returns the function that makes this enum's members. */
 export function memberMaker(table: Table, shared: EnumMember): (row: Row) => Entry {
@@ -61,12 +69,12 @@ export function memberMaker(table: Table, shared: EnumMember): (row: Row) => Ent
   // Enums without methods share one prototype, which keeps the code that reads members monomorphic.
   const prototype = methods ? addBehaviour(table, Object.create(shared), methods, isTaken) : shared;
   return (row) => {
-    const member = Object.defineProperty(Object.create(prototype), OWNER, { value: table });
-    for (const key in row.attributes) {
+    for (const key of Object.keys(row.attributes ?? {}))
       if (isBuiltIn(key) || key === 'toString' || Object.hasOwn(methods ?? {}, key)) refuseClash(table, key);
-      // Assignment could not hide a getter.
-      if (key in shared) Object.defineProperty(member, key, { writable: true, enumerable: true });
-    }
-    return entryOf(row, member);
+    const member = Object.create(prototype, { [OWNER]: { value: table } });
+    if (!row.attributes) return Object.freeze(Object.assign(member, entryOf(row)));
+    // Assignment would run a label's getter, and could not hide one of the prototype's.
+    const facts = Object.getOwnPropertyDescriptors((row.entryOf ?? entryOf)(row));
+    return Object.freeze(Object.defineProperties(member, facts));
   };
 }

@@ -76,6 +76,6 @@ test('methods and attributes may replace how Node prints, and what is there for 
 test.each([Enum, Flag])('a refused namesake says where it is from, case %#', (Kind) => {
   const [Before, Now] = [Kind('E', 'A B'), Kind('E', 'A B')];
   for (const helper of [Now.$from, Now.$nameOf, Now.$fromJSON, extend(Now, 'E', ['C']).$from])
-    expect(() => helper(Before.A)).toThrow(/another definition of E.*\$fromName/);
+    expect(() => helper(Before.A)).toThrow(/another definition of E.*again with \$from/);
   expect(() => pick(Now, ['A']).$from(Now.B)).toThrow('made from another, and lacks it');
 });

@@ -1,8 +1,10 @@
 import { define } from '../core/define.js';
 import { helpersOf } from '../core/helpers.js';
-import { plainLookups, setPlainMembers } from '../core/lookups.js';
+import { plainLookups } from '../core/lookups.js';
+import { textMatcher } from '../core/parse.js';
+import type { SchemaWriter } from '../core/standard-schema.js';
 import { stringIndex } from '../core/string-index.js';
-import type { Kind } from '../core/table.js';
+import { type Kind, valuesOf } from '../core/table.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { EnumHelpers } from '../types/enum.js';
 import type { Members } from '../types/markers.js';
@@ -24,6 +26,12 @@ type Defined<Name extends string, Rows, More, Source> = [
   StrEnum<Name, ValuesOf<Rows, Source>, ExtrasOf<Rows, More, Source>>,
 ][0];
 
+/** The values, and for input their aliases too. An empty `enum` is not a valid schema. */
+const stringSchema: SchemaWriter = ({ self, rows }, input) => {
+  const values = input ? rows.flatMap(valuesOf) : self.$values;
+  return values.length ? { type: 'string', enum: [...new Set(values)] } : { not: {} };
+};
+
 const strKind: Kind = {
   id: 'str',
   version: 2,
@@ -32,9 +40,8 @@ const strKind: Kind = {
   expects: 'a string',
   accepts: (value) => typeof value === 'string',
   complete(table) {
-    setPlainMembers(table);
     table.lookups = plainLookups(table, stringIndex);
-    return helpersOf(table);
+    return helpersOf(table, textMatcher(table), stringSchema);
   },
 };
 
@@ -45,6 +52,7 @@ const strKind: Kind = {
  * const Status = StrEnum('Status', ['DRAFT', 'ON_HOLD']);
  * type Status = Member<typeof Status>; // 'draft' | 'on_hold'
  */
+// @__NO_SIDE_EFFECTS__
 export function StrEnum<
   const Name extends string,
   const Source extends Members<string>,

@@ -24,6 +24,7 @@ export interface EnumCodec {
  * const codec = enumCodec(Color);
  * codec.parse(codec.stringify({ color: Color.RED })); // { color: Color.RED }
  */
+// @__NO_SIDE_EFFECTS__
 export function enumCodec(...enums: AnyEnum[]): EnumCodec {
   const tables = new Map<unknown, Table>();
   for (const table of enums.map((one) => tableOf(one, 'enumCodec'))) {

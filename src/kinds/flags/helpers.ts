@@ -17,15 +17,15 @@ export interface Operands {
 export function flagHelpersOf(table: Table, bits: Bits, { read, make }: Operands): object {
   const { zero, all, known, named, split, spell } = bits;
   const { member, either } = table.lookups;
-  const helpers = helpersOf(table, flagMatcher(table, bits), flagSchema(table, bits));
+  const helpers = helpersOf(table, flagMatcher(table, bits), flagSchema(bits));
   const bounded = (result: number): unknown =>
     result & ~known ? (either(result) ?? reject(table, 'INVALID_VALUE', result)).member : make(result);
   const unionOf = (flags: unknown[]): number => flags.reduce<number>((sum, more) => sum | read(more), zero);
   const rowOf = (flags: unknown): Row => member(flags) ?? reject(table, 'NOT_A_MEMBER', flags);
   const rank = (row: Row): number => (row.index < 0 ? table.canonical.length : row.index);
   const aliases = table.rows.filter((row) => row.index < 0).map((row) => [row.name, spell(bitsOfRow(row))]);
-  table.lists.$aliases = Object.freeze(Object.fromEntries(aliases));
 
+  Object.defineProperty(helpers, '$aliases', { value: Object.freeze(Object.fromEntries(aliases)) });
   return Object.assign(helpers, {
     $none: make(zero),
     $all: make(all),

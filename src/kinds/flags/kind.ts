@@ -4,7 +4,7 @@ import { afterHighest, isInteger } from '../../core/integers.js';
 import { declarationOf, mark } from '../../core/markers.js';
 import type { AutoRule, Kind, Options, Pair, Table } from '../../core/table.js';
 import { few } from '../../core/text.js';
-import { namesakeHint, textHint } from '../hints.js';
+import { namesakeHint, spellValue, textHint } from '../hints.js';
 import { bitAbove, MAX_BIGINT, MAX_BITS, MAX_NUMBER } from './bits.js';
 
 function numbering(options: Options): AutoRule {
@@ -51,6 +51,7 @@ export function flagKindOf(own: Pick<Kind, 'id' | 'options' | 'complete'>): Kind
       const bits = value as number;
       return bits > 0 && (bits & -bits) === bits;
     },
+    spell: spellValue,
     hint: (table, input, code) =>
       unknownBitsHint(table, input) || textHint(table, input, code) || namesakeHint(table, input),
   };

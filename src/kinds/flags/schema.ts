@@ -1,5 +1,5 @@
-import { listSchema, type SchemaWriter } from '../../core/standard-schema.js';
-import type { Table } from '../../core/table.js';
+import type { SchemaWriter } from '../../core/standard-schema.js';
+import { listSchema } from '../member-schema.js';
 import type { Bits } from './bits.js';
 
 /** Up to 2 ** 6 combinations are listed; more would swamp the schema. */
@@ -15,8 +15,8 @@ function combinationsOf(mask: bigint): bigint[] | undefined {
   return combinations;
 }
 
-export function flagSchema({ options, byValue }: Table, { zero, known, max }: Bits): SchemaWriter {
-  return (input, target) => {
+export function flagSchema({ zero, known, max }: Bits): SchemaWriter {
+  return ({ options, byValue }, input, target) => {
     if (options.json === 'name') return { type: 'string' };
     const isWide = typeof zero === 'bigint';
     const isOpen = options.boundary === 'keep' || (input && options.boundary === 'conform');
