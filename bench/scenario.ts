@@ -1,56 +1,43 @@
 // Times one family of values at one size, in a process of its own, and prints the nanoseconds as JSON.
 
 import { deepStrictEqual } from 'node:assert';
-import { do_not_optimize, measure } from 'mitata';
 import type { Members, Operation, Operations } from './contenders.js';
+import { inputsFor, membersOf, OTHER_ENUMS } from './inputs.js';
 
 /** Nanoseconds for one call, by operation and contender. */
 export type Timings = Record<string, Record<string, number>>;
 
-const OTHER_ENUMS = 30;
 const ROUNDS = 15;
-/** A contender this many times slower than the fastest is not timed again. */
-const HOPELESS = 1000;
+const MILLISECONDS_A_TURN = 6;
+/** A contender this many times slower than the fastest, once warm, is not timed again. */
+const HOPELESS = 50;
+/** How long a contender may take to give its answers. One that is slower is timed on those that it gave. */
+const MILLISECONDS_TO_ANSWER = 200;
 const [family = '', sizeText] = process.argv.slice(2);
 const size = Number(sizeText);
 
-let state = 1;
-function random(below: number): number {
-  state = (state * 48_271) % 2_147_483_647;
-  return state % below;
-}
-
-const WORDS = ['new', 'draft', 'pending_review', 'shipped', 'cancelled_by_customer'];
-
-/** The value at a position. Positions past the size are the misses. */
-function valueAt(kind: string, at: number, salt: number): string | number {
-  if (kind === 'strings') return `${WORDS[(at + salt) % WORDS.length]}_${at}`;
-  if (kind === 'sparse') return ((at + 1) * 1_000_003 + salt * 7919) % 1_000_000_007;
-  return kind === 'flags' ? 2 ** at : salt + at + 3 + Math.floor(at / 8);
-}
-
-function membersOf(kind: string, count: number, salt: number): Members {
-  // Each other enum has names of its own, and so a shape of its own.
-  const names = Array.from({ length: count }, (_, at) => (at < 2 || !salt ? `M${at}` : `M${at}_${salt}`));
-  return Object.fromEntries(names.map((name, at) => [name, valueAt(kind, at, salt)]));
-}
-
-/** From `JSON.parse`, as a request's are. One in ten is a miss, except where a miss would throw. */
-function inputsFor(operation: string, kind: string, members: Members, salt: number): unknown[] {
-  const names = Object.keys(members);
-  const one = (): unknown => {
-    const at = random(names.length);
-    if (operation === 'define') return membersOf(kind, names.length, random(OTHER_ENUMS));
-    if (kind === 'flags') return 1 + random(255);
-    if (operation === '$fromName') return names[at];
-    const mayMiss = ['$is', '$tryFrom', 'validate'].includes(operation);
-    return valueAt(kind, mayMiss && random(10) === 0 ? names.length + at : at, salt);
-  };
-  return JSON.parse(JSON.stringify(Array.from({ length: operation === 'define' ? 50 : 1000 }, one)));
-}
-
 function preparedFor({ prepare }: Operation, inputs: unknown[]): never[] {
   return (prepare ? inputs.map((input) => prepare(input as never)) : inputs) as never[];
+}
+
+function answersOf(operation: Operation, inputs: never[]): unknown[] {
+  const until = performance.now() + MILLISECONDS_TO_ANSWER;
+  const answers: unknown[] = [];
+  while (answers.length < inputs.length && performance.now() < until)
+    answers.push(operation(inputs[answers.length] as never));
+  return answers;
+}
+
+/** The median time of one call. `nextInputs` is off the clock. */
+function takeTurn(run: (inputs: never[]) => unknown, nextInputs: () => never[]): number {
+  const times: number[] = [];
+  for (const until = performance.now() + MILLISECONDS_A_TURN; !times.length || performance.now() < until; ) {
+    const inputs = nextInputs();
+    const began = performance.now();
+    run(inputs);
+    times.push(((performance.now() - began) * 1e6) / inputs.length);
+  }
+  return times.sort((a, b) => a - b)[times.length >> 1] as number;
 }
 
 type Contenders = Record<string, (members: Members) => Operations>;
@@ -75,41 +62,31 @@ const contenders = Object.entries(await copyOf('measured')).map(
 );
 const timings: Timings = {};
 for (const [label, ours] of Object.entries(contenders[0]?.[1] ?? {})) {
+  if (family === 'fresh' && !['$is', '$from'].includes(label)) continue;
   // A variant, named after a comma, runs against the others' plain operation.
   const [operation = label] = label.split(',');
   const text = JSON.stringify(inputsFor(operation, family, members, 0));
-  const entrants: { name: string; run: () => void; count: number; best: number }[] = [];
+  const expected = preparedFor(ours, JSON.parse(text)).map((input) => ours(input));
+  const entrants: { name: string; turn: () => number; best: number }[] = [];
   for (const [name, operations] of contenders) {
     const theirs = operations[label] ?? operations[operation];
     if (!theirs) continue;
-    const inputs = preparedFor(theirs, JSON.parse(text));
-    deepStrictEqual(
-      inputs.map((input) => theirs(input)),
-      preparedFor(ours, JSON.parse(text)).map((input) => ours(input)),
-      `${name} ${operation}`,
-    );
+    const all = preparedFor(theirs, JSON.parse(text));
+    const answers = answersOf(theirs, all);
+    deepStrictEqual(answers, expected.slice(0, answers.length), `${name} ${operation}`);
+    const inputs = all.slice(0, answers.length);
     const { loop }: typeof import('./loop.js') = await import(
       `./loop.js?${encodeURIComponent(name + label)}`
     );
-    entrants.push({
-      name,
-      run: () => do_not_optimize(loop(theirs, inputs)),
-      count: inputs.length,
-      best: Infinity,
-    });
+    // An engine remembers the hash of a string that it has looked up, so a request's strings must be made anew.
+    const nextInputs = family === 'fresh' ? () => JSON.parse(text) : () => inputs;
+    entrants.push({ name, turn: () => takeTurn((some) => loop(theirs, some), nextInputs), best: Infinity });
   }
   // Taking turns spreads the machine's noise over all contenders alike, and noise only ever adds time.
   for (let round = 0; round < ROUNDS; round++) {
     const fastest = Math.min(...entrants.map(({ best }) => best));
-    for (const entrant of entrants.filter(({ best }) => best <= fastest * HOPELESS)) {
-      const { p50 } = await measure(entrant.run, {
-        min_cpu_time: 8e6,
-        min_samples: 1,
-        warmup_samples: 1,
-        batch_threshold: 0,
-      });
-      entrant.best = Math.min(entrant.best, p50 / entrant.count);
-    }
+    for (const entrant of entrants.filter(({ best }) => round < 3 || best <= fastest * HOPELESS))
+      entrant.best = Math.min(entrant.best, entrant.turn());
   }
   timings[label] = Object.fromEntries(entrants.map(({ name, best }) => [name, best]));
 }

@@ -4,38 +4,38 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { printHeadings, printRow } from './table.js';
 
-/** In bytes. A ceiling sits just over the present size, to stop growth while its target is out of reach. */
-const budgets: { imports: string; ceiling: number; target?: number }[] = [
-  { imports: '{ StrEnum }', ceiling: 4700, target: 3500 },
-  { imports: '{ IntEnum }', ceiling: 5200 },
-  { imports: '{ Enum }', ceiling: 5800 },
-  { imports: '{ IntFlag }', ceiling: 6600 },
-  { imports: '{ Flag }', ceiling: 7400 },
-  { imports: '*', ceiling: 13_900, target: 10_000 },
-];
+/** In bytes. A ceiling sits just over the present size, so that growth is a decision. */
+const ceilings = {
+  '{ StrEnum }': 4700,
+  '{ IntEnum }': 5200,
+  '{ Enum }': 5800,
+  '{ IntFlag }': 6600,
+  '{ Flag }': 7400,
+  '*': 13_900,
+};
 
-function bytesOf(imports: string): number {
+function bundle(program: string): string {
   const { outputFiles } = buildSync({
-    stdin: { contents: `export ${imports} from './dist/esm/index.js';`, resolveDir: '.' },
+    stdin: { contents: program.replace('enumerant', './dist/esm/index.js'), resolveDir: '.' },
     bundle: true,
     format: 'esm',
     minify: true,
     write: false,
   });
-  return gzipSync(outputFiles.map((file) => file.text).join(''), { level: 9 }).length;
+  return outputFiles.map((file) => file.text).join('');
 }
 
-const kB = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
-
-printHeadings(['import', 'size', 'ceiling', 'target']);
-for (const { imports, ceiling, target } of budgets) {
-  const bytes = bytesOf(imports);
-  const verdict = (limit: number, word: string): string => kB(limit) + (bytes > limit ? ` **${word}**` : '');
-  printRow([
-    `\`${imports}\``,
-    kB(bytes),
-    verdict(ceiling, 'exceeded'),
-    target ? verdict(target, 'missed') : '',
-  ]);
+function printSize(what: string, bytes: number, ceiling: number): void {
+  printRow([what, bytes, `${ceiling}${bytes > ceiling ? ' **exceeded**' : ''}`]);
   if (bytes > ceiling) process.exitCode = 1;
 }
+
+printHeadings(['import', 'bytes', 'ceiling']);
+for (const [imports, ceiling] of Object.entries(ceilings))
+  printSize(
+    `\`${imports}\``,
+    gzipSync(bundle(`export ${imports} from 'enumerant';`), { level: 9 }).length,
+    ceiling,
+  );
+const unused = "import { Flag } from 'enumerant'; const Unused = /* @__PURE__ */ Flag('Unused', 'A B');";
+printSize('an unused enum, marked pure', bundle(unused).length, 0);

@@ -23,7 +23,7 @@ function declare(kind: string, name: string, members: string): string {
 function costUnder(compiler: string): string[] {
   const report = execFileSync(
     process.execPath,
-    [`node_modules/${compiler}/bin/tsc`, '-p', FOLDER, '--extendedDiagnostics'],
+    ['--max-old-space-size=1024', `node_modules/${compiler}/bin/tsc`, '-p', FOLDER, '--extendedDiagnostics'],
     { encoding: 'utf8' },
   );
   const figure = (label: string): number => Number(new RegExp(`${label}:\\s+([\\d.]+)`).exec(report)?.[1]);
