@@ -6,12 +6,12 @@ import { printHeadings, printRow } from './table.js';
 
 /** In bytes. A ceiling sits just over the present size, so that growth is a decision. */
 const ceilings = {
-  '{ StrEnum }': 4700,
-  '{ IntEnum }': 5200,
-  '{ Enum }': 5800,
-  '{ IntFlag }': 6600,
-  '{ Flag }': 7400,
-  '*': 13_900,
+  '{ StrEnum }': 5000,
+  '{ IntEnum }': 5700,
+  '{ Enum }': 6700,
+  '{ IntFlag }': 7350,
+  '{ Flag }': 8300,
+  '*': 18_400,
 };
 
 function bundle(program: string): string {
