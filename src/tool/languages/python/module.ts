@@ -74,6 +74,7 @@ function exportsOf(file: ParsedFile, project: Project): Exports {
     if (is(value, 'either') && value.options.some(isEnum)) return `${name} depends on a condition`;
     if (!is(value, 'imported') || project.sources.pathOf(value.module) || !/^\p{Lu}/u.test(name))
       return undefined;
+    if (importedName(value)?.startsWith('typing.')) return undefined;
     return isListed || isOwnModule(value.module)
       ? `${importedName(value)} was not found in the project`
       : undefined;
@@ -119,12 +120,13 @@ export async function readModule(path: string, files: Files): Promise<ModuleRead
   const project = openProject(await loadGrammar('python'), files, sources, sieveOf(sources));
   const file = project.fileAt(path);
   const { classes, doubts, hasUnknownImport } = exportsOf(file, project);
-  const candidatesAt = memoized((one) => candidatesIn(project.fileAt(one), project));
-  const own = candidatesAt(path);
+  const own = candidatesIn(file, project);
+  const byDefinition = memoized((one) => {
+    const candidates = one === path ? own : candidatesIn(project.fileAt(one), project);
+    return new Map(candidates.map((candidate) => [candidate.definition, candidate]));
+  });
   const exported = [...classes].flatMap(([definition, names]) => {
-    const candidate = candidatesAt(scopeOf(definition).file.path).find(
-      (one) => one.definition === definition,
-    );
+    const candidate = byDefinition(scopeOf(definition).file.path).get(definition);
     return candidate ? { definition, facts: renamed(candidate, names) } : [];
   });
 

@@ -140,6 +140,7 @@ Mode = Literal["a"]`);
     'from .maker import quiet, make\nimport logging\nx, log = quiet(), logging.getLogger("a")',
     'E = enum.Enum("E", "A B")\nDEFAULT = E(1)',
     'class _E(enum.Enum): A = f()',
+    'from typing import Union\nNumber = Union[int, float]\n__all__ = ["Number"]',
     'import sqlalchemy as sa\nclass E(enum.Enum): A = 1\nclass T(Table):\n  e = sa.Column(sa.Enum(E, name="e"))',
   ])('%j needs no running', async (code) => {
     expect((await readModule(code)).leavesOpen).toBeUndefined();

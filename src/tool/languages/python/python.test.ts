@@ -265,6 +265,13 @@ describe('a syntax error is named, and garbles no enum', () => {
     expect([recordsOf(reading), reading.unread[0].place.line]).toEqual([{ E: { A: 1 } }, 6]);
   });
 
+  test('so is nesting without end', async () => {
+    const { unread } = await read(
+      `${body('Enum', 'A = 1')}\n${'['.repeat(20_000)}a${']'.repeat(20_000)} = 1`,
+    );
+    expect(unread).toMatchObject([{ place: { line: 5 } }]);
+  });
+
   test('a byte order mark, any line end, tabs and form feeds are none', async () => {
     const text = '\uFEFFimport enum\r\n\fclass E(enum.Enum):\r\n\tA = """a\r\nb"""\r\tB = 2 # 😀\n\tC = "😀"';
     expect(recordsOf(await readFolder(python, { 'a.py': text }))).toEqual({

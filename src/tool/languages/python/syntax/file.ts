@@ -148,8 +148,10 @@ function readTopLevel(root: SyntaxNode, text: string, path: string): ParsedFile 
   const statements = root.namedChildren.filter(
     ({ type }) => type !== 'comment' && type !== 'line_continuation',
   );
+  let line = 1;
   try {
     for (const [index, statement] of statements.entries()) {
+      line = statement.startPosition.row + 1;
       const next = statements[index + 1];
       // An error that is indented, or starts with a mark, may have cut the statement before it short.
       const isCutShort =
@@ -161,8 +163,9 @@ function readTopLevel(root: SyntaxNode, text: string, path: string): ParsedFile 
     }
     if (error) throw new BadSyntax(error);
   } catch (problem) {
-    if (!(problem instanceof BadSyntax)) throw problem;
-    file.errorLine = problem.line;
+    // Python refuses code that is nested far less deeply than what overflows our stack.
+    if (!(problem instanceof BadSyntax || problem instanceof RangeError)) throw problem;
+    file.errorLine = problem instanceof BadSyntax ? problem.line : line;
   }
   return file;
 }
