@@ -32,6 +32,8 @@ describe('re-exports', () => {
     ["module.exports = require('./defs');", 'Other Tier'],
     ["module.exports = { ...require('./defs'), Again: require('./defs').Tier };", 'Again Other'],
     ["exports.T = require('./defs').Tier;", 'T'],
+    ["import * as all from './defs'; export namespace N { export import Borrowed = all; }", ''],
+    ["Object.assign(module.exports, require('./defs'));", 'Other Tier'],
     ["import all = require('./defs'); export import T = all.Tier;", 'T'],
     ["export { default as logo } from './logo.svg'; export type { FC } from 'react';", ''],
   ])('%s', async (code, names) => {
@@ -166,9 +168,10 @@ describe('running', () => {
 test.each([
   [
     'index.js',
-    `const Prisma = {}; exports.Prisma = Prisma; exports.$Enums = {};
+    `const { Decimal } = require('./runtime/library'), Prisma = {}; Prisma.Decimal = Decimal; exports.Prisma = Prisma; exports.$Enums = {};
     exports.Prisma.SortOrder = { asc: 'asc' };
-    exports.Role = exports.$Enums.Role = { USER: 'USER' };`,
+    exports.Role = exports.$Enums.Role = { USER: 'USER' };
+    Object.assign(exports, Prisma);`,
   ],
   [
     'index.d.ts',
@@ -179,4 +182,5 @@ test.each([
 ])("Prisma's %s gives the schema's enums", async (file, code) => {
   const reading = await read(code, {}, file);
   expect([reading.names, recordsOf(reading).Role]).toEqual(['Role', { USER: 'USER' }]);
+  expect([reading.unread, reading.warnings]).toEqual([[], []]);
 });

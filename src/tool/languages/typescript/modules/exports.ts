@@ -62,7 +62,9 @@ export function exportsOfModule({ root }: Module, follow?: Follow): Exports {
   const list = exportsIn(main ? [...top, ['default', main]] : top, [], []);
 
   const opened = new Set([root, holder]);
-  for (const { name, holders, path, origin } of list) {
+  for (const { name, holders, path, origin, identities } of list) {
+    // A namespace that a namespace only borrows, as Prisma's does its run time's, is not the module's own.
+    if (holders.length && (identities[0] as Binding).node.type === 'TSImportEqualsDeclaration') continue;
     if (opened.has(origin) || !(origin.exports ?? origin.stars)) continue;
     opened.add(origin);
     const isNamed = holdersWithin(origin) !== origin.holders;

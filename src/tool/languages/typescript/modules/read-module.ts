@@ -39,8 +39,13 @@ function reportUnfollowed(reading: ModuleReading, imports: Binding[], project: P
   }
 }
 
-/** In a file of components, `const Dialog = Primitive.Root` renames one of a package's. */
-function isComponentAlias({ identities, origin }: Export, project: Project): boolean {
+/**
+ * Two ways to hand on an import that are not how enums are re-exported: `Client.Decimal = Decimal`, and in a file of
+ * components `const Dialog = Primitive.Root` from a package.
+ */
+function isHandedOn({ identities, origin }: Export, project: Project): boolean {
+  const [first] = identities as [Binding];
+  if (first.node.type === 'MemberExpression' && first.holders.length) return true;
   if (!origin.imported || !/x$/.test(origin.scope.module.path)) return false;
   const isConstant = identities.some((one) => 'scope' in one && one.isVariable === false);
   return isConstant && project.sourceOf(origin) === 'package';
@@ -99,10 +104,7 @@ export function readExports(module: Module, project: Project): ModuleReading {
   if (unread) reading.leavesOpen = `${clip(unread.name ?? '')}: ${unread.reason}`;
   else if (partial) reading.leavesOpen = partial.notSerializable?.replace(/\.$/, '');
 
-  const ends = [
-    ...sources,
-    ...list.filter((one) => !isComponentAlias(one, project)).map(({ origin }) => origin),
-  ];
+  const ends = [...sources, ...list.filter((one) => !isHandedOn(one, project)).map(({ origin }) => origin)];
   reportUnfollowed(
     reading,
     ends.filter(({ imported }) => imported),

@@ -57,6 +57,12 @@ function bindCall(call: t.CallExpression, scope: Scope): boolean {
   switch (helperOf(call)) {
     case 'Object.defineProperty':
       return bindDefinedProperty(call.arguments, scope);
+    case 'Object.assign':
+      return (
+        first !== undefined &&
+        /^(module\.)?exports$/.test(pathOf(first)) &&
+        call.arguments.slice(1).every((node) => passOn(first, node))
+      );
     case '__exportStar':
       return passOn(second, first);
     case '__reExport':

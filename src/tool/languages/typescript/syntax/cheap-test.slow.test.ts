@@ -60,7 +60,7 @@ test.each(FORMS)('comments and line breaks never hide %s', async (form) => {
       });
       expect([reading.declarations.length, reading.unread], code).toEqual([1, []]);
     }),
-    { numRuns: 8 },
+    { numRuns: 30 },
   );
 });
 
