@@ -72,6 +72,7 @@ describe('a file that never mentions enum', () => {
 test.each([
   'from app.core import Named\ndef f(kind: Named): return enumerate(Named("a"))',
   'from typing import Literal\nclass M(Model):\n  kind: Literal["a", "b"] = "a"',
+  'class Refused(Base):\n  """Why."""\n\nLIMIT = 1',
   'from app.core import Holder, Low\nclass M(Holder): pass\nTable = dict[str, Low]',
 ])('the cheap test passes over %j', (code) => {
   const path = `/${FILE}`;

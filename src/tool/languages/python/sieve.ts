@@ -46,7 +46,7 @@ const ALIAS = new RegExp(
 /** The functional form, wherever it stands. */
 const NAMING_CALL = new RegExp(String.raw`=[ \t]*(${DOTTED})\(\s*(?:value\s*=\s*)?["'][^"'\n]*["']\s*,`, 'g');
 /** A class that starts with a constant may be an enum whose base is not at hand. */
-const CONSTANTS_FIRST = /\):(?:\s|#.*\n|"""(?:(?!""")[\s\S])*""")*[A-Z][A-Z\d_]* *= *[-\d"'(]/y;
+const CONSTANTS_FIRST = /\):(?:\s|#.*\n|"""(?:(?!""")[\s\S])*""")*(?<!\n)[A-Z][A-Z\d_]* *= *[-\d"'(]/y;
 /** Calls that make or alter an enum. With one plain argument, a call only looks a member up. */
 const SIGNS = [
   /(?:Enum|Flag|Choices)\s*\((?![\w.]*\))/,

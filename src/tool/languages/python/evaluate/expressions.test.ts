@@ -75,7 +75,7 @@ print(json.dumps([result(source) for source in json.load(sys.stdin)]))`;
 test.runIf(hasPython())(
   'a constant expression has the value that Python gives it, or its enum is unread',
   async () => {
-    const sources = fc.sample(anything, Number(process.env.CASES ?? 1000));
+    const sources = fc.sample(anything, 1000);
     const results = JSON.parse(
       output('python3', ['-c', SCRIPT], { input: JSON.stringify(sources), maxBuffer: 2 ** 28 }),
     );
