@@ -5,7 +5,7 @@ import { loadEnums, postgresEnums } from 'enumerant/node';
 import { buildSync, transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { BUILT_IN_TYPES, KEYWORDS } from '../src/tool/targets/sql-words.js';
+import { BUILT_IN_TYPES, KEYWORDS } from '../src/tool/model/sql-words.js';
 import { database } from './support/postgres.js';
 import { Awkward, all, byName, generate, listable, more } from './support/sample-enums.js';
 import { compilers, hasPython, output, project, run } from './support/tools.js';

@@ -248,3 +248,10 @@ describe('a revision', () => {
     expect((await cli('show git:HEAD:.').finally(vi.unstubAllEnvs)).stderr).toContain('cannot run git');
   });
 });
+
+test('a migration names a type that a built-in one hides as a live database does', async () => {
+  const { cli } = repository({
+    'a.sql': "CREATE TYPE \"interval\" AS ENUM ('day'); CREATE TYPE span AS ENUM ('day');",
+  });
+  expect(namesShown(await cli('show .'))).toEqual(['public.interval', 'span']);
+});

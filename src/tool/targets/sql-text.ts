@@ -3,7 +3,7 @@
 import { show } from '../../core/text.js';
 import type { DatabaseName } from '../model/declaration.js';
 import { wordsOf } from '../model/names.js';
-import { BUILT_IN_TYPES, KEYWORDS } from './sql-words.js';
+import { BUILT_IN_TYPES, KEYWORDS } from '../model/sql-words.js';
 import { cannot, hex, INVISIBLE } from './target.js';
 
 /** Postgres refuses a longer label, and silently cuts a longer name. */

@@ -2,6 +2,7 @@
 
 import { describeMembers } from '../../model/members.js';
 import { addEnum, type Reading } from '../../model/reading.js';
+import { BUILT_IN_TYPES } from '../../model/sql-words.js';
 import { type Catalog, DEFAULT_SCHEMA, type Type } from './catalog.js';
 import { findAll, loadParser } from './parser.js';
 import { replay } from './replay.js';
@@ -15,7 +16,9 @@ export interface SqlFile {
 /** Named as a live database's types are, which show their schema only off the default search path. */
 function addType({ schema, name: ownName, labels, place, doubt }: Type, reading: Reading): void {
   if (!labels) return;
-  const databaseName = schema === DEFAULT_SCHEMA ? { name: ownName } : { schema, name: ownName };
+  // A built-in type hides one of its name, so a live database gives that one with its schema too.
+  const isVisible = schema === DEFAULT_SCHEMA && !BUILT_IN_TYPES.has(ownName);
+  const databaseName = isVisible ? { name: ownName } : { schema, name: ownName };
   const name = databaseName.schema ? `${schema}.${ownName}` : ownName;
   if (doubt) {
     reading.unread.push({ name, ...doubt });
