@@ -304,6 +304,24 @@ describe('--since', () => {
     ],
     ['a GraphQL name', { 'a.graphql': graphql('A B') }, { 'a.graphql': graphql('A C') }, 1],
     ['a protobuf name', { 'a.proto': proto('ROLE_A = 1;') }, { 'a.proto': proto('ROLE_B = 1;') }, 1],
+    [
+      "protobuf's JSON form",
+      { 'a.proto': proto('') },
+      { 'a.proto': proto('').replace('proto3', 'proto2') },
+      1,
+    ],
+    [
+      'generated code that is gone',
+      { 'a.proto': proto('ROLE_A = 1;'), 'a.ts': move('A = 1', 'Role') },
+      { 'a.ts': null },
+      0,
+    ],
+    [
+      'an enum renamed in a new file, and given a member',
+      { 'a.ts': move('A, B, C, D') },
+      { 'a.ts': null, 'b.ts': move('A, B, C, E, F', 'Step') },
+      0,
+    ],
     ['a protobuf reservation', { 'a.proto': proto('reserved 1;') }, { 'a.proto': proto('') }, 1],
     [
       'an enum that can no longer be read',

@@ -15,7 +15,7 @@ import { entryForChange, entryForLack, Ledger } from './acceptance.js';
 import type { Config } from './config.js';
 import { findCopies } from './copies.js';
 import { compareCopies, type Standing } from './drift.js';
-import type { Found } from './profile.js';
+import { type Found, isOrigin } from './profile.js';
 import { type Resolved, resolveReferences, storedByConfig } from './references.js';
 import { changesBetween, type PlacedFinding, type Version } from './since.js';
 
@@ -84,23 +84,18 @@ function driftOf(groups: Found[][], resolved: Resolved, config: Config, ledger: 
 }
 
 function versionOf({ declarations, unread }: Reading, groups: Found[][]): Version {
-  return {
-    declarations,
-    unread,
-    sharedLists: new Set(
-      groups
-        .filter(spansSides)
-        .flat()
-        .map(({ declaration }) => declaration),
-    ),
-  };
+  const shared = groups.filter(spansSides).map((group) => group.map(({ declaration }) => declaration));
+  const generated = shared
+    .filter((group) => group.some(isOrigin))
+    .flatMap((group) => group.filter((one) => !isOrigin(one)));
+  return { declarations, unread, sharedLists: new Set(shared.flat()), generated: new Set(generated) };
 }
 
 /** The folder at a revision. Its enums are placed as the work tree would place them. */
 async function readEarlier(root: Root, revision: string, scope: FolderOptions): Promise<Reading> {
   const tree = revisionAround(root.path, revision, '--since');
   if (!tree.statOf(root.path)) return emptyReading();
-  const reading = await readFolder({ ...root, tree, scheme: `git:${revision}:` }, scope);
+  const reading = await readFolder({ ...root, tree, revision }, scope);
   const declarations = reading.declarations.map((one) => ({
     ...one,
     place: { ...one.place, file: pathInLabel(one.place.file) },

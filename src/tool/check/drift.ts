@@ -1,6 +1,7 @@
 // What the copies of one enum disagree on.
 
 import { type Item, tokenOf } from './items.js';
+import { isOrigin } from './profile.js';
 import { type Copy, translateAll } from './vocabulary.js';
 
 /** One thing that some copies have and others lack, as one of them spells it. */
@@ -24,7 +25,7 @@ const isDescending = ({ value }: Item): boolean => typeof value === 'string' && 
 /** Each copy's standing, in order. A subset may lack anything. */
 export function compareCopies(copies: (Copy & { isSubset?: boolean | undefined })[]): Standing[] {
   const translations = translateAll(copies);
-  const hasProtocol = copies.some(({ declaration }) => declaration.stored === 'both');
+  const hasProtocol = copies.some(({ declaration }) => isOrigin(declaration));
   const [demanded, holders, placeholders] = [
     new Map<string, Item>(),
     new Map<string, number>(),

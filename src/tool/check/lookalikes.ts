@@ -2,7 +2,7 @@
 
 import type { Declaration } from '../model/declaration.js';
 import { groupBy } from '../model/group-by.js';
-import { declarationOf, likenessOf, type Profile } from './profile.js';
+import { declarationOf, isOrigin, likenessOf, type Profile } from './profile.js';
 
 /** Beyond this, trying each of the rest against each enum would cost too much, and the group is left whole. */
 const MAX_COMPARISONS = 100_000;
@@ -12,9 +12,6 @@ const versionOf = ({ members }: Profile): string =>
     .map((keys) => keys.at(-1))
     .sort()
     .join();
-
-/** Code is generated from a protobuf enum, and never the other way round, so it is no drifted copy of anything. */
-const isOrigin = (profile: Profile): boolean => declarationOf(profile).stored === 'both';
 
 /** An object such as `{ on_hold: 'On Hold' }`, whose keys are the others' values, gives the enum labels. */
 export function withoutLabelMaps(group: Profile[]): Profile[] {
@@ -37,7 +34,9 @@ export function withoutLabelMaps(group: Profile[]): Profile[] {
 export function splitLookalikes(group: Profile[]): Profile[][] {
   const sidesOf = (profiles: Profile[]): number => new Set(profiles.map(({ side }) => side)).size;
   const [sides, versions] = [sidesOf(group), [...groupBy(group, versionOf).values()]];
-  const parts = versions.filter((version) => sidesOf(version) === sides || version.some(isOrigin));
+  const parts = versions.filter(
+    (version) => sidesOf(version) === sides || version.map(declarationOf).some(isOrigin),
+  );
   if (sides < 2 || parts.length < 2 || parts.length * (versions.length - parts.length) > MAX_COMPARISONS)
     return [group];
   const isPart = new Set(parts);

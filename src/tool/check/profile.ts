@@ -23,6 +23,9 @@ export interface Profile {
 
 export const declarationOf = ({ enums }: Profile): Declaration => (enums[0] as Found).declaration;
 
+/** Code is generated from a protobuf enum, and never the other way round, so it is no drifted copy of anything. */
+export const isOrigin = ({ stored }: Declaration): boolean => stored === 'both';
+
 export function withoutPrefix(name: string, { namePrefix = '' }: Declaration): string {
   return name.length > namePrefix.length && name.startsWith(namePrefix)
     ? name.slice(namePrefix.length)

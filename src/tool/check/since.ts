@@ -22,8 +22,11 @@ export interface Version {
   unread: Unread[];
   /** The lists that have a copy in another language. */
   sharedLists: Set<Declaration>;
+  /** Copies of a protobuf enum. One may go, as generated code does, since the `.proto` says what is stored. */
+  generated: Set<Declaration>;
 }
 
+const contentOf = (declaration: Declaration): string => JSON.stringify({ ...declaration, place: undefined });
 const sizeOf = ({ description }: Declaration): number => description.members.length;
 
 /** The enum that one became, if it was renamed or merged into another: data does not hold an enum's name. */
@@ -40,7 +43,8 @@ function heirOf(
     const isWhole =
       share === 1 && (sizeOf(one) === sizeOf(old) || (sizeOf(old) > 2 && sizeOf(one) <= sizeOf(old) * 2));
     const score = share + Number(isAkin) / 2 + Number(added.has(one)) / 4 + 1 / (8 + sizeOf(one));
-    if (((isAkin && share >= 1 / 2) || isWhole) && score > best) [heir, best] = [one, score];
+    const isRenamed = added.has(one) && share >= 3 / 4 && sizeOf(old) > 3 && sizeOf(one) <= sizeOf(old) + 2;
+    if (((isAkin && share >= 1 / 2) || isWhole || isRenamed) && score > best) [heir, best] = [one, score];
   }
   return heir;
 }
@@ -94,11 +98,14 @@ export function changesBetween(
       const stored = storedOf(declaration) ?? (was && storedOf(was)) ?? declaration.stored ?? 'values';
       const isUnknown =
         (!is && isAmong(unreadNow, declaration)) || (!was && isAmong(unreadBefore, declaration));
-      if (stored === 'none' || isUnknown || !(counts(was) || counts(is))) return [];
-      const isUnchanged =
-        was &&
-        is &&
-        JSON.stringify([was.description, was.reserved]) === JSON.stringify([is.description, is.reserved]);
+      if (
+        stored === 'none' ||
+        isUnknown ||
+        (!is && before.generated.has(declaration)) ||
+        !(counts(was) || counts(is))
+      )
+        return [];
+      const isUnchanged = was && is && contentOf(was) === contentOf(is);
       return isUnchanged
         ? []
         : findChanges(was, is, { stored }).map((finding) => ({

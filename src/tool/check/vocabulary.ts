@@ -3,7 +3,7 @@
 import type { StoredForm } from '../changes/change.js';
 import type { Declaration } from '../model/declaration.js';
 import { type Item, itemsOf, looseName, namesInConflict, textOf, tokenOf } from './items.js';
-import { withoutPrefix } from './profile.js';
+import { isOrigin, withoutPrefix } from './profile.js';
 
 export interface Copy {
   declaration: Declaration;
@@ -67,8 +67,7 @@ function translate(declaration: Declaration, anchors: Anchor[], said?: 'names' |
 
 /** Its names travel too: protobuf's in JSON, and in code those of a Prisma enum, whose values only the database sees. */
 const hasTwoFaces = ({ declaration, stored }: Copy): boolean =>
-  stored === 'names' ||
-  (stored !== 'values' && (declaration.stored === 'both' || !!declaration.databaseName));
+  stored === 'names' || (stored !== 'values' && (isOrigin(declaration) || !!declaration.databaseName));
 
 const hasTextValues = ({ declaration }: Copy): boolean => declaration.description.kind === 'str';
 
