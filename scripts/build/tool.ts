@@ -52,6 +52,7 @@ export async function buildTool(): Promise<Set<string>> {
       entryPoints: {
         node: './src/node.ts',
         cli: './src/tool/cli/main.ts',
+        'reader-thread': './src/tool/locations/reader-thread.ts',
         'run-module': './src/tool/locations/run/module-process.ts',
       },
       outdir: 'dist/esm',

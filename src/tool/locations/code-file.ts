@@ -81,7 +81,7 @@ export async function readCodeFile(
   runner: Runner | undefined,
 ): Promise<CodeReading> {
   const parsed = await parse(file);
-  if (!parsed.filesRead?.length && !file.root.scheme && parsed.warnings[0])
+  if (!parsed.filesRead?.length && !file.root.revision && parsed.warnings[0])
     fail(context, 'BAD_CONTENT', 'it is a binary file');
   const isOneModule = !!file.language.readModule;
   if (!runner || context.options.run === false) {

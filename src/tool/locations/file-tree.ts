@@ -27,8 +27,8 @@ export interface Root {
   path: string;
   /** As it was typed. */
   label: string;
-  /** What comes before each label, such as `git:main:`. */
-  scheme?: string | undefined;
+  /** Set if the tree is git's. */
+  revision?: string | undefined;
 }
 
 export const withSlashes = (path: string): string => path.replaceAll(sep, '/');
@@ -45,6 +45,9 @@ export function relativePath(folder: string, path: string): string {
     : posix.relative(`/${folder}`, `/${path}`);
 }
 
-export function labelIn({ path: folder, label, scheme = '' }: Root, path: string): string {
-  return scheme + posix.join(withSlashes(label), relativePath(folder, path));
+export function labelIn({ path: folder, label, revision }: Root, path: string): string {
+  return (
+    (revision === undefined ? '' : `git:${revision}:`) +
+    posix.join(withSlashes(label), relativePath(folder, path))
+  );
 }

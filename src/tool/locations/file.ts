@@ -23,8 +23,8 @@ export const FORMAT_NAMES: string[] = [
 ];
 
 /** A file on disk may be a pipe, which has no size and can be read only once. */
-async function bytesOf({ tree, scheme }: Root, path: string, context: Context): Promise<Buffer> {
-  if (!scheme) return readBytes(path, context);
+async function bytesOf({ tree, revision }: Root, path: string, context: Context): Promise<Buffer> {
+  if (!revision) return readBytes(path, context);
   if ((tree.statOf(path)?.size ?? 0) > MAX_BYTES) refuseSize(context);
   return tree.bytesOf(path);
 }
@@ -41,7 +41,7 @@ export async function readDataFile(
   const reading = files.complete(
     await format.read(decode(await bytesOf(root, path, context), context), context),
   );
-  return { ...reading, filesRead: root.scheme ? [] : [path, ...(reading.filesRead ?? [])] };
+  return { ...reading, filesRead: root.revision ? [] : [path, ...(reading.filesRead ?? [])] };
 }
 
 export async function readFile(
@@ -61,5 +61,5 @@ export async function readFile(
       'UNKNOWN_FORMAT',
       `cannot tell the format. Give --from with one of ${FORMAT_NAMES.join(', ')}`,
     );
-  return readCodeFile({ root, path, bytes, language }, context, root.scheme ? undefined : runner);
+  return readCodeFile({ root, path, bytes, language }, context, root.revision ? undefined : runner);
 }

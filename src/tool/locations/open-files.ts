@@ -59,7 +59,7 @@ export function openFiles(root: Root, maxBytes: number, onOpen?: () => void): Op
         place: { file },
         text: 'it is not in UTF-8, so only its ASCII text was read',
       });
-    const filesRead = root.scheme ? [] : [...opened];
+    const filesRead = root.revision ? [] : [...opened];
     return { ...reading, ...mergeReadings([{ ...reading, declarations }, problems]), filesRead };
   }
 

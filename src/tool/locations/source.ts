@@ -37,15 +37,15 @@ export const isDatabase = (source: string): boolean => /^postgres(ql)?:\/\//i.te
 
 /** A file, a folder or a glob. `typed` is as the user wrote it, and relative to `base`. */
 async function readPath(
-  at: { tree: FileTree; scheme?: string; base: string },
+  at: { tree: FileTree; revision?: string; base: string },
   typed: string,
   context: Context,
   runner: Runner,
 ): Promise<Found> {
-  const { tree, scheme, base } = at;
+  const { tree, revision, base } = at;
   const rootAt = (label: string) => ({
     tree,
-    scheme,
+    revision,
     label,
     path: absolutePath(posix.resolve(base, withSlashes(label))),
   });
@@ -53,7 +53,7 @@ async function readPath(
   const kind = tree.statOf(path)?.kind;
   const pattern = kind ? undefined : picomatch.scan(withSlashes(typed));
   if (kind !== 'folder' && !pattern?.isGlob) {
-    if (scheme && kind !== 'file') fail(context, 'UNREADABLE', 'the revision has no such file or folder');
+    if (revision && kind !== 'file') fail(context, 'UNREADABLE', 'the revision has no such file or folder');
     return readFile(rootAt(dirname(typed)), path, context, runner);
   }
   const root = rootAt(pattern ? pattern.prefix + pattern.base || '.' : typed);
@@ -71,7 +71,7 @@ function readRevision(source: string, context: Context, runner: Runner): Promise
   const tree = revisionAround(path, revision, context.label);
   // Git itself counts from the top of the repository, so a path that is nowhere else is looked for there.
   const base = tree.statOf(path) || disk.statOf(path) ? absolutePath('.') : tree.top;
-  return readPath({ tree, scheme: `git:${revision}:`, base }, typed || '.', context, runner);
+  return readPath({ tree, revision, base }, typed || '.', context, runner);
 }
 
 async function readStandardInput(context: Context): Promise<Found> {

@@ -94,7 +94,7 @@ export function walk(
     seen.add(real);
     if (one.entry.kind === 'file') paths.push(one.path);
     else if (one.entry.kind === 'other') {
-      if (root.scheme) warn(one.path, 'it is a submodule, and was not read');
+      if (root.revision) warn(one.path, 'it is a submodule, and was not read');
     } else {
       try {
         enter(one, real);

@@ -1,0 +1,11 @@
+// A thread that helps to read a large folder.
+
+import { parentPort, workerData } from 'node:worker_threads';
+import { disk } from './disk.js';
+import { revisionAround } from './git.js';
+import { doJobs } from './jobs.js';
+import type { Assignment } from './threads.js';
+
+const { root, jobs, tally } = workerData as Assignment;
+const tree = root.revision === undefined ? disk : revisionAround(root.path, root.revision, root.label);
+parentPort?.postMessage(await doJobs([...jobs.keys()].reverse(), jobs, { ...root, tree }, tally));
