@@ -43,11 +43,13 @@ describe('the quick way through JSON', () => {
   test('accepts nothing that the lenient parser reads otherwise', async () => {
     await fc.assert(
       fc.asyncProperty(fc.array(fc.constantFrom(...signs), { maxLength: 6 }), async (parts) => {
-        const text = `{"a": [${parts.join('')}]}`;
-        const tree = parseStrictJSON(text, context);
-        if (tree) expect(spelt(tree)).toEqual(spelt(await parseLenientJSON(text, context)));
+        const piece = parts.join('');
+        for (const text of [piece, `[${piece}]`, `{${piece}}`, `{"a"${piece}}`, `{"a": [1]${piece}`]) {
+          const tree = parseStrictJSON(text, context);
+          if (tree) expect(spelt(tree)).toEqual(spelt(await parseLenientJSON(text, context)));
+        }
       }),
-      { numRuns: 500 },
+      { numRuns: 2000 },
     );
   });
 

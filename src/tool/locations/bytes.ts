@@ -1,4 +1,4 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import type { Context } from '../model/context.js';
 import { EnumSourceError, fail, reasonOf } from '../model/errors.js';
 
@@ -29,7 +29,10 @@ const FILE_PROBLEMS: Record<string, string> = {
 
 export async function readBytes(path: string, context: Context): Promise<Buffer> {
   try {
-    if (statSync(path).size > MAX_BYTES) refuseSize(context);
+    const stats = statSync(path);
+    if (stats.size > MAX_BYTES) refuseSize(context);
+    // A pipe or a device has no size, and may have no end.
+    if (stats.isFile() && stats.size) return readFileSync(path);
     return await collect(createReadStream(path), context);
   } catch (error) {
     if (error instanceof EnumSourceError) throw error;

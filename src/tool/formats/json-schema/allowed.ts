@@ -28,6 +28,7 @@ export interface Allowed {
 const ANYTHING: Allowed = { choices: [], isClosed: false, isEnum: false };
 const NOTHING: Allowed = { ...ANYTHING, isClosed: true };
 const unknown = (problem: string): Allowed => ({ ...ANYTHING, problem });
+const CIRCULAR = unknown('it refers to itself in a circle');
 
 const keyOf = ({ value }: Choice): unknown => value.value;
 
@@ -139,7 +140,7 @@ export class AllowedValues extends Parts {
     if (known) return known;
     if (this.nesting > 2 * MAX_DEPTH)
       return { ...unknown('its references are nested too deeply'), isEnum: true };
-    this.allowed.set(view, unknown('it refers to itself in a circle'));
+    this.allowed.set(view, CIRCULAR);
     this.nesting++;
     const allowed = this.workOut(view);
     this.nesting--;

@@ -11,6 +11,9 @@ export const DEFINITIONS: ReadonlySet<string> = new Set(['$defs', 'definitions',
 export const NAMED_PLACES: ReadonlySet<string> = new Set(
   'properties parameters headers responses requestBodies paths webhooks variables'.split(' '),
 );
+export const METHODS: ReadonlySet<string> = new Set(
+  'get put post delete patch head options trace'.split(' '),
+);
 export const UNIONS: readonly string[] = ['oneOf', 'anyOf'];
 /** Keywords whose schemas describe the same value as the one that holds them. */
 export const COMBINING: ReadonlySet<string> = new Set([...UNIONS, 'allOf', 'schema']);

@@ -2,8 +2,10 @@
 
 import type { Declaration } from '../../model/declaration.js';
 import { spellingKey } from '../../model/names.js';
+import { isMapping } from '../tree.js';
 import { heldAt, type Pairs, valuesOf } from './place-pairs.js';
 import type { Version } from './version.js';
+import type { View } from './views.js';
 
 /** Version 0.1.0 numbered the lists of one name in another order, and took each branch for an enum. */
 export function pairRenumbered(before: Declaration[], current: Version, pairs: Pairs): void {
@@ -31,8 +33,16 @@ export function pairRenumbered(before: Declaration[], current: Version, pairs: P
 export function pairByPlaceName(before: Declaration[], current: Version, pairs: Pairs): void {
   const byName = new Map(current.enums.map((one) => [one.name, one]));
   const spellings = new Set([...current.selected.keys()].map(spellingKey));
+  const isUnion = (view: View): boolean => !isMapping(current.schemas.unwrap(view));
+  /** Version 0.1.0 numbered a union's branches, which may all have moved behind references since. */
+  const placesOf = (name: string): View[] => {
+    const places = current.placesCalled(name);
+    if (places.length || !/\d$/.test(name)) return places;
+    const first = name.replace(/\d{1,6}$/, '');
+    return byName.has(first) ? [] : current.placesCalled(first).filter(isUnion);
+  };
   const heldUnder = (name: string, old: Declaration): Declaration | undefined => {
-    const views = byName.get(name)?.places.map(({ view }) => view) ?? current.placesCalled(name);
+    const views = byName.get(name)?.places.map(({ view }) => view) ?? placesOf(name);
     const held = views.flatMap((view) => heldAt(view, old, current, true) ?? []);
     // Between documents the place itself was looked for, so another of its name that takes any value proves nothing.
     const isFromLock = !old.schemaDocument;

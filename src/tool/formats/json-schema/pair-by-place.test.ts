@@ -156,6 +156,8 @@ test('a lock file of version 0.1.0 pairs with the document that it was made from
   const Level = { ...list('1'), 'x-ms-enum': { values: [{ value: '1', name: 'One' }] } };
   const schemas = { ...inline, OrderStatus: list('x'), E: { oneOf: [list('a'), list('b')] }, Level };
   expect(await breaksBetween(lock, file('api.json', api(schemas)))).toEqual([]);
+  const moved = { ...schemas, E: ref('F'), F: { oneOf: [ref('A'), ref('B')] }, A: list('a'), B: list('b') };
+  expect(await breaksBetween(lock, file('api.json', api(moved)))).toEqual([]);
   expect(await breaksBetween(lock, file('api.json', api({ ...schemas, E: list('a') })))).toEqual(['E2']);
 });
 

@@ -2,7 +2,15 @@
 
 import { MAX_DEPTH } from '../limits.js';
 import { isMapping, isScalar, type Tree } from '../tree.js';
-import { COMBINING, DEFINITIONS, isPassedOver, NAMED_PLACES, type Schema, textAt } from './keywords.js';
+import {
+  COMBINING,
+  DEFINITIONS,
+  isPassedOver,
+  METHODS,
+  NAMED_PLACES,
+  type Schema,
+  textAt,
+} from './keywords.js';
 import { type Combination, isNullOnly, type View, Views } from './views.js';
 
 export interface Part<Content extends View = View> {
@@ -16,7 +24,6 @@ export interface Part<Content extends View = View> {
   qualifier?: string | undefined;
 }
 
-const METHODS = new Set(['get', 'put', 'post', 'delete', 'patch', 'head', 'options', 'trace']);
 const NO_WORDS: string[] = [];
 const NO_PARTS = new Map<string, Part>();
 

@@ -1,13 +1,14 @@
 // Walks a document for the places that state an enum, and those that only refer to one.
 
 import { pascalCase } from '../../model/names.js';
-import { isMapping, isScalar } from '../tree.js';
+import { isMapping } from '../tree.js';
 import type { AllowedValues } from './allowed.js';
 import { describedIn } from './described.js';
 import type { OuterSchema } from './document.js';
 import { DEFINITIONS, listAt, referenceOf, type Schema, textAt, UNIONS } from './keywords.js';
 import type { Part } from './parts.js';
 import { Path } from './paths.js';
+import { isPlain } from './plain.js';
 import { variantsOf } from './variants.js';
 import { schemasAt, type View, withInlineOperands } from './views.js';
 
@@ -67,12 +68,6 @@ function isBundle(root: Schema): boolean {
   return branches.length > 0 && isOwn && !root.has('enum') && [...DEFINITIONS].some((key) => root.has(key));
 }
 
-/** Most parts hold nothing but a type and some words, and passing them over halves the walk. */
-function isPlain({ view }: Part<Schema>): boolean {
-  for (const child of view.values()) if (!isScalar(child)) return false;
-  return !view.has('$ref') && !view.has('$dynamicRef') && !view.has('$comment');
-}
-
 /** The parts that these schemas state, those of one key together. Two definitions of one name are still two. */
 function partsByKey(written: Schema[], schemas: AllowedValues): Part<Schema>[][] {
   if (written.length === 1) return schemas.ownPartsOf(written[0] as Schema).map((part) => [part]);
@@ -110,7 +105,7 @@ export function findPlaces(schemas: AllowedValues): Places {
       const first = group[0] as Part<Schema>;
       const { key, position } = first;
       if (variant && (key === variant.tag || position === 'instead')) continue;
-      if (!position && group.every(isPlain)) continue;
+      if (!position && group.every((part) => isPlain(part.view, schemas))) continue;
       const isRootProperty = view === root && key.startsWith('properties/') && root.has('properties');
       const merged = isAlone || position === 'instead' ? first.view : schemas.partsOf(view).get(key)?.view;
       const whole = variant?.whole && schemas.partsOf(variant.whole).get(key)?.view;
