@@ -169,6 +169,11 @@ describe('refused definitions', () => {
     ['BAD_VALUE', '"A" has auto()', () => Enum('E', { A: [auto(), 'x'] })],
     ['BAD_VALUE', '"A" has auto()', () => Enumeration([['A', { deep: new Map([[1, [alias('B')]]]) }]])],
     ['BAD_VALUE', '"A" has auto()', () => IntEnum('E', { A: member(1, { rank: auto() }) })],
+    [
+      'VALUE_COLLISION',
+      '"BOTH" has the bits of "AB"',
+      () => Flag('E', { A: 1, B: 2, AB: 3, BOTH: member(alias('A', 'B'), { label: 'Both' }) }),
+    ],
     ['BAD_ALIAS', 'one target', () => IntEnum('E', { A: 1, B: 2, C: alias('A', 'B') })],
     ['BAD_OPTION', '"boundry"', () => Flag('E', [], { boundry: 'keep' })],
     ['BAD_OPTION', 'strict or conform', () => Flag('E', [], { boundary: 'loose' })],

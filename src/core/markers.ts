@@ -111,6 +111,18 @@ function applyAttributes(table: Table, row: Row): void {
   }
 }
 
+/** The types cannot see that a union has the bits of another name, whose object would lack these attributes. */
+function applyToUnion(table: Table, row: Row): void {
+  const isLost = Object.keys(row.attributes ?? {}).some((key) => key !== 'valueAliases');
+  if (table.kind.id === 'flag' && row.first !== row && isLost)
+    refuse(
+      table.name,
+      'VALUE_COLLISION',
+      `${show(row.name)} has the bits of ${show(row.first.name)}, so give that its attributes`,
+    );
+  applyAttributes(table, row);
+}
+
 /**
  * Gives a value, `auto()` or `alias()` a label and other attributes. A label may be a function, which runs
  * each time that the label is read.
@@ -125,5 +137,9 @@ export function member<const Value, const Given extends DeclaredAttributes & obj
   if (typeof (attributes ?? {}) !== 'object')
     refuse('member', 'BAD_ARGUMENT', 'attributes must be an object');
   const inner = declarationOf(value);
-  return mark({ ...inner, attributes: { ...inner.attributes, ...attributes }, finish: applyAttributes });
+  return mark({
+    ...inner,
+    attributes: { ...inner.attributes, ...attributes },
+    finish: new Set(inner.targets).size > 1 ? applyToUnion : applyAttributes,
+  });
 }

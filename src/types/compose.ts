@@ -65,7 +65,13 @@ type Counting<T extends Shape> = T['kind'] extends 'str'
 /** Without `start`, the integers of the string form take the type of the base's first value. */
 type Spelt<T extends Shape, Start, Value = RawValues<T>> = [Start] extends [never]
   ? [Value] extends [bigint]
-    ? Width<Value>
+    ?
+        | Width<Value>
+        | (T['kind'] extends FlagKind
+            ? never
+            : undefined extends T['values'][keyof T['values']]
+              ? number
+              : never)
     : number | Extract<Width<Value>, bigint>
   : Width<Start>;
 

@@ -16,7 +16,8 @@ export type Guarded<Type, Exact> = Exact extends true ? Type : (Type & Accepted)
 export type Unmarked<Type, Exact> = Exact extends true
   ? unknown
   : {
-      (this: void, input: Type): boolean;
+      // `null` can carry no mark, so where it may be a member only `unknown` is narrowed.
+      (this: void, input: null extends Type ? NonNullable<unknown> | null | undefined : Type): boolean;
       <Given>(
         this: void,
         input: Given | Type,

@@ -38,9 +38,11 @@ type WrittenIn<Source> = Source extends string ? never : Written<DeclaredIn<Sour
 
 /** The extras' `json`: the option if it is given, else both forms if written values leave it open, else nothing. */
 export type JsonExtra<Option, Source, Values> = [Option] extends [never]
-  ? [ForcesNames<Values>] extends [never]
-    ? 'name' extends FormFor<WrittenIn<Source>> | Clash<Each<Values> | WrittenIn<Source>>
-      ? Form
+  ? [WrittenIn<Source>] extends [never]
+    ? never
+    : 'name' extends FormFor<WrittenIn<Source>> | Clash<Each<Values> | WrittenIn<Source>>
+      ? [ForcesNames<Values>] extends [never]
+        ? Form
+        : never
       : never
-    : never
   : Option;

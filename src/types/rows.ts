@@ -44,10 +44,12 @@ type ValueRow<R extends Rule, Name, Value> = Row<
   Value
 >;
 
-/** In flags, a bigint `start` makes every value a bigint. */
+/** The values that become bigints: in flags with a bigint `start`, all numbers. */
+type Widens<R extends Rule> = [R['kind'], Width<R['start']>] extends [FlagKind, bigint] ? number : never;
+
 type Resolve<R extends Rule, Declared, AutomaticValue> = Declared extends Auto
   ? AutomaticValue
-  : [R['kind'], Declared, Width<R['start']>] extends [FlagKind, number, bigint]
+  : Declared extends Widens<R>
     ? Literal<TextOf<Declared>, bigint>
     : Declared;
 

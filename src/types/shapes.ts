@@ -1,6 +1,6 @@
 // The shapes of the kinds whose members are listed one by one. Those of flags are in flags.ts.
 
-import type { Each, Extra, JsonOf, NamesOf, Origin, ValueAliasesOf } from './definition.js';
+import type { Each, Extra, JsonOf, NamesOf, ValueAliasesOf } from './definition.js';
 import type { Entry, KindName } from './enum.js';
 import type { ByForm, JsonForm } from './json.js';
 
@@ -84,28 +84,28 @@ export type IsShared<Name, Inherited> = string extends keyof Inherited
     : false;
 
 /** A name known only at run time may be a base's member or the enum's own. */
-export type ObjectMembers<
+type ObjectMember<
   EnumName extends string,
-  Values,
+  Name,
+  Value,
+  Form,
   Extras,
-  From = Origin<Values>,
-  Key extends keyof From = keyof Values & string & keyof From,
   Inherited = Extra<Extras, 'inherited'>,
-> = {
-  [Name in Key]:
-    | (IsShared<Name, Inherited> extends true
-        ? Inherited[Name & keyof Inherited]
-        :
-            | (EnumMember<
-                EnumName,
-                Name & string,
-                Exclude<Values[Name & keyof Values], undefined>,
-                JsonForm<Values, Extras>
-              > &
-                AttributesOf<Extras, Name> &
-                Extra<Extras, 'methods'>)
-            | (string extends Name | keyof Inherited ? Each<Inherited> : never))
-    | AbsentIf<Values[Name & keyof Values]>;
+> = [Name] extends [unknown]
+  ?
+      | (IsShared<Name, Inherited> extends true
+          ? Inherited[Name & keyof Inherited]
+          :
+              | (EnumMember<EnumName, Name & string, Exclude<Value, undefined>, Form> &
+                  AttributesOf<Extras, Name> &
+                  Extra<Extras, 'methods'>)
+              | (string extends Name | keyof Inherited ? Each<Inherited> : never))
+      | AbsentIf<Value>
+  : never;
+
+/** Kept this small, because the compiler works through the whole template for every member. */
+export type ObjectMembers<EnumName extends string, Values, Extras, Form = JsonForm<Values, Extras>> = {
+  [Name in keyof Values]: ObjectMember<EnumName, Name, Values[Name], Form, Extras>;
 };
 
 export interface ObjectShape<EnumName extends string, Values, Extras>
