@@ -2,6 +2,8 @@ import Ajv from 'ajv';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { repositories } from '../../../test/support/repository.js';
 import { readFromRoot, root } from '../../../test/support/tools.js';
+import { reportOf } from '../cli/check-report.js';
+import { checkFolder } from './check.js';
 
 const repository = repositories();
 const config = (content) => ({ 'enumerant.config.json': JSON.stringify(content) });
@@ -58,6 +60,23 @@ describe('the report', () => {
         changes: [],
         unread: [{ name: 'Bad', file: 'web.ts', line: 2, reason: expect.any(String) }],
       },
+    ]);
+  });
+
+  test('fits a narrow terminal', async () => {
+    const result = await checkFolder(`${root}/examples/shop`, { config: {}, configLabel: '' });
+    expect(
+      reportOf(result, undefined, { columns: 40, paint: (_, text) => text })
+        .split('\n')
+        .slice(1, 8),
+    ).toEqual([
+      '  api/billing/models.py:10',
+      '  db/migrations/0_init/migration.sql:1',
+      '  db/schema.prisma:10',
+      '      has "refunded"',
+      '  web/src/billing/types.ts:3',
+      '      lacks "refunded"; only here:',
+      '      "draft"',
     ]);
   });
 

@@ -41,15 +41,15 @@ function driftLines(drift: Drift, { paint, columns }: Screen): string[] {
   const painted = (note: string, line: string): string =>
     note.startsWith('has') ? line : paint(colour, line);
   const noteAt = (at: number): string => notes[at] as string;
-  // Where a line has no room for both, each note stands once, over the places that it is true of.
+  // Where a line has no room for both, each note stands once, under the places that it is true of.
   const lines = isSideBySide
     ? places.map(
         (place, at) =>
           `  ${place}${noteAt(at) && ' '.repeat(width - widthOf(place))}${painted(noteAt(at), noteAt(at))}`,
       )
     : [...groupBy(places.keys(), noteAt)].flatMap(([note, indexes]) => [
-        ...wrap(note || 'is as accepted', '  ', columns).map((line) => painted(note, line)),
-        ...indexes.flatMap((at) => wrap(places[at] as string, '    ', columns, '      ')),
+        ...indexes.flatMap((at) => wrap(places[at] as string, '  ', columns, '    ')),
+        ...wrap(note || 'is as accepted', '      ', columns).map((line) => painted(note, line)),
       ]);
   return [
     paint('bold', headingOf(drift)) +

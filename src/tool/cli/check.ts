@@ -3,7 +3,7 @@ import { join, relative, resolve } from 'node:path';
 import { clip } from '../../core/text.js';
 import { withAcceptances } from '../check/accept.js';
 import { type CheckResult, checkFolder } from '../check/check.js';
-import { type Acceptance, CONFIG_FILE, readConfig } from '../check/config.js';
+import { type Acceptance, CONFIG_FILE, type Config, readConfig } from '../check/config.js';
 import { unreadText, warningText } from '../locations/demands.js';
 import { withSlashes } from '../locations/file-tree.js';
 import { fail } from '../model/errors.js';
@@ -68,6 +68,13 @@ function present(result: CheckResult, folder: string, flags: CheckFlags): string
   return annotationsOf(result, !!flags.strict, fileFor) + withoutCommands(report);
 }
 
+/** For the person at a terminal who meets drift for the first time. */
+function adviceFor({ drift }: CheckResult, { accepted }: Config, { json }: CheckFlags): string[] {
+  const isDue =
+    process.stdout.isTTY && !json && !accepted && drift.some(({ verdict }) => verdict === 'fails');
+  return isDue ? ["To fail only on new findings, record today's with --accept."] : [];
+}
+
 export async function check(given: string | undefined, flags: CheckFlags): Promise<Outcome> {
   const folder = given ?? '.';
   const configLabel = flags.config ?? join(folder, CONFIG_FILE);
@@ -97,6 +104,6 @@ export async function check(given: string | undefined, flags: CheckFlags): Promi
   return {
     status: ok ? FINE : DIFFERENT,
     output: flags.json ? jsonOf(result, ok) : present(result, folder, flags),
-    messages: message ? [message] : [],
+    messages: message ? [message] : adviceFor(result, config, flags),
   };
 }
