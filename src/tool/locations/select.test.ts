@@ -38,6 +38,7 @@ test.each([
   ['generate a.ts --rename OrderKind', '--rename takes OLD=NEW'],
   ['generate a.ts --rename OrderKind=OrderStatus', 'Two enums are called "OrderStatus"'],
   ['generate a.ts --skip *', '--skip leaves no enum'],
+  [['diff', '', 'a.ts'], 'the name of the source is empty'],
   ['show a.ts New', 'Choose one with --enum'],
   ['show python:re --no-run', '--no-run forbids'],
 ])('%s is refused', async (args, message) => {

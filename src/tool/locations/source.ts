@@ -103,6 +103,8 @@ function readURL(source: string, context: Context): Promise<Found> {
 }
 
 function readAnywhere(source: string, context: Context, runner: Runner): Promise<Found> {
+  // As a path it would be the working folder, but it is more likely a shell variable that was not set.
+  if (!source) fail({ label: '""' }, 'UNREADABLE', 'the name of the source is empty');
   if (source === STANDARD_INPUT) return readStandardInput(context);
   if (source.includes('://')) return readURL(source, context);
   if (source.startsWith('git:')) return readRevision(source, context, runner);
