@@ -32,12 +32,14 @@ const READERS = {
 };
 
 function storableOf(E, stored) {
-  const { kind, json = 'value', members } = describeEnum(E);
+  const { kind, json = 'value', boundary, members } = describeEnum(E);
   const values = members.flatMap(({ value, attributes }) =>
     [value ?? [], attributes?.valueAliases ?? []].flat(),
   );
   const [first = 0, second = 0] = E.$values;
-  values.push(...(isFlags(kind) ? [first | second, first | UNKNOWN_BIT] : [UNKNOWN_BIT, UNKNOWN_TEXT]));
+  // An ejected integer is no member, and holds none.
+  const unknownBits = boundary === 'eject' ? UNKNOWN_BIT : first | UNKNOWN_BIT;
+  values.push(...(isFlags(kind) ? [first | second, unknownBits] : [UNKNOWN_BIT, UNKNOWN_TEXT]));
   const found = values.map(E.$tryFrom).filter((one) => one !== undefined);
   const written = found.filter((one) => isFlags(kind) || E.$is(one));
   const data = {
