@@ -32,6 +32,8 @@ export interface RetiredMember {
   enum: string;
   name: string;
   value: Json;
+  /** In an enum of integers: the value is text from before it had that kind, and no damaged number. */
+  isText?: true;
 }
 
 /** What an enum's source knew of it besides its members, which the command needs to compare it later. */
@@ -57,6 +59,8 @@ export interface SourceFacts {
   databaseName?: { schema?: string | undefined; name: string };
   /** What no member may take. A range includes both of its ends. */
   reserved?: { names: string[]; ranges: [from: number, to: number][] };
+  /** How protobuf's JSON writes it: whether that is promised to work, and the members that have another name there. */
+  jsonForm?: { isBestEffort: boolean; names: [member: string, inJSON: string][] };
   /** The places in a schema that refer to the enum. */
   usedAs?: string[];
 }

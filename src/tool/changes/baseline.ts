@@ -20,7 +20,7 @@ export interface BaselineOptions {
   start?: Integer | undefined;
   /** The result replaces the baseline. */
   isOutput: boolean;
-  /** Flags left some enums out, so those that the sources lack are not gone. */
+  /** Some enums were left out, so those that the sources lack are not gone. */
   isPartial: boolean;
 }
 
@@ -127,6 +127,7 @@ function carryOn(
       ...(found.retired ?? []).map((one) => ({ ...one, enum: found.name })),
     ]),
     reserved: canReserve(found) ? found.reserved : first?.reserved,
+    databaseName: found.databaseName ?? first?.databaseName,
   });
 }
 

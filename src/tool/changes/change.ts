@@ -9,6 +9,8 @@ export type StoredForm = 'values' | 'names' | 'both';
 export interface Change extends EnumChange {
   /** The whole enum was added or removed. */
   wholeEnum?: true;
+  /** For an enum that is gone: a new one that has all of its members. */
+  likelyName?: string;
   /** The member, removed earlier, whose value this one takes. */
   reuses?: string;
   /** A member takes what was reserved or, for `removed`, a reservation is gone. */

@@ -29,11 +29,14 @@ export function valueText(value: unknown, length: number = MAX_TEXT): string {
   }
 }
 
-function wholeEnum({ type }: Change): Explanation {
+function wholeEnum({ type, name, likelyName }: Change): Explanation {
   if (type === 'added') return { effect: 'the enum is new' };
   return {
     effect: 'the enum is gone, so nothing stored of it can be read',
-    fix: 'Keep it until its data is migrated',
+    fix:
+      likelyName === undefined
+        ? 'Keep it until its data is migrated'
+        : `If it was renamed, give --rename ${nameText(name)}=${nameText(likelyName)}. If not, keep it until its data is migrated`,
   };
 }
 
@@ -94,6 +97,11 @@ function revalued(
       fix: 'Keep it as it was, and give the new one a new name',
     };
   }
+  if (after === `${before}n`)
+    return {
+      effect: `${valueLost}, as its value has become the bigint ${after}`,
+      fix: 'Keep numbers, which allow 31 flags, or migrate the data first',
+    };
   return {
     effect: valueLost,
     fix:

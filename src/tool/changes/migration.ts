@@ -85,22 +85,25 @@ function statementsFor(comparison: Comparison, stored: StoredForm): string[] {
     const added = current as Declaration;
     return [createType(asStored(writableDescription(added), added), added.databaseName)];
   }
-  const isMoved = old.databaseName && current?.databaseName && realName(old) !== realName(current);
-  if (!isMoved && !comparison.changes.length) return [];
+  // Where only the earlier side needed `--rename`, the code has a new name and the database still has the old one.
+  const formerName = current && !current.sourceName && !old.isUnnamed ? old.sourceName : undefined;
+  const [known, knownNow] = [realName(old), current && realName(current)];
+  const newName = known ? knownNow : !knownNow && formerName && typeName(old.name);
+  if (!newName && !comparison.changes.length) return [];
   const type =
-    realName(old) ??
-    (current && realName(current)) ??
-    typeName(old.isUnnamed && current && !old.isLocked ? current.name : old.name);
+    known ??
+    knownNow ??
+    typeName(old.isUnnamed && current && !old.isLocked ? current.name : (formerName ?? old.name));
   if (!current) return [byHand(`the enum of ${type} was removed. Drop the type once no column uses it.`)];
   const isProjected = old.holdsOnly || current.holdsOnly;
   const statements = alterType(type, comparison, (side) => labelsOf(isProjected ? side : asStored(side)));
-  return isMoved
-    ? [...statements, byHand(`${type} is now called ${realName(current)}. Rename the type.`)]
+  return newName && newName !== type
+    ? [...statements, byHand(`${type} is now called ${newName}. Rename the type.`)]
     : statements;
 }
 
 export function migration(comparisons: Comparison[], stored: StoredForm): string {
-  const blocks = comparisons.flatMap((comparison) => {
+  const written = comparisons.flatMap((comparison) => {
     try {
       return statementsFor(comparison, stored).join('\n') || [];
     } catch (error) {
@@ -109,6 +112,8 @@ export function migration(comparisons: Comparison[], stored: StoredForm): string
       return byHand(error.message);
     }
   });
+  // Two enums may stand for one type, as a Prisma schema and its migrations do.
+  const blocks = [...new Set(written)];
   if (blocks.some((block) => /^ALTER TYPE .* ADD VALUE /m.test(block)))
     blocks.unshift('-- A new value cannot be used until the transaction that adds it commits.');
   return `${blocks.join('\n\n') || '-- Nothing to migrate.'}\n`;

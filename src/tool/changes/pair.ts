@@ -5,6 +5,7 @@ import type { LockedDeclaration } from '../formats/description-file.js';
 import type { Declaration } from '../model/declaration.js';
 import { EnumSourceError } from '../model/errors.js';
 import { namesOf, spellingKey } from '../model/names.js';
+import { typeKeys } from '../model/type-keys.js';
 
 /** An enum in two sources. One side is missing for an enum that was added or removed. */
 export type Pairing = [before: LockedDeclaration | undefined, after: Declaration | undefined];
@@ -34,7 +35,15 @@ function pairsBy(before: Declaration[], after: Declaration[], keysOf: KeysOf): P
   });
 }
 
-const typeKeys: KeysOf = ({ databaseName: type }) => (type ? [JSON.stringify([type.schema, type.name])] : []);
+/** Pairs the enums that are alone in having a key, one on each side. */
+function uniquePairsBy(before: Declaration[], after: Declaration[], keysOf: KeysOf): Pair[] {
+  const later = indexBy(after, keysOf);
+  return [...indexBy(before, keysOf)].flatMap(([key, earlier]): Pair[] => {
+    const both = [...earlier, ...(later.get(key) ?? [])];
+    return earlier.length === 1 && both.length === 2 ? [both as Pair] : [];
+  });
+}
+
 const spellingKeys: KeysOf = ({ name }) => [spellingKey(name)];
 const placeKeys: KeysOf = ({ name, usedAs = [] }) => [...new Set([name, ...usedAs])];
 const memberKeys: KeysOf = ({ description }) =>
@@ -65,20 +74,14 @@ function pairsOfLists(before: Declaration[], after: Declaration[]): Pair[] {
 /** A list is named after its type, so it changes its name when it gains or loses one, but keeps its constant. */
 function pairsOfConstants(before: Declaration[], after: Declaration[]): Pair[] {
   const constantKeys: KeysOf = ({ name, localName }) => [localName ?? name];
-  const later = indexBy(after, constantKeys);
-  return [...indexBy(before, constantKeys)].flatMap(([key, earlier]): Pair[] => {
-    const both = [...earlier, ...(later.get(key) ?? [])];
-    return earlier.length === 1 && both.length === 2 && both.some(({ isList }) => isList)
-      ? [both as Pair]
-      : [];
-  });
+  return uniquePairsBy(before, after, constantKeys).filter((pair) => pair.some(({ isList }) => isList));
 }
 
-/** Each of `some` with the enums of `others` that one of its places in a schema holds. */
-function pairsAtPlaces(some: Declaration[], others: Declaration[]): Pair[] {
-  const index = indexBy(some.length ? others : [], placeKeys);
+/** Each of `some` with every enum of `others` that has one of its keys. */
+function allPairsBy(some: Declaration[], others: Declaration[], keysOf: KeysOf): Pair[] {
+  const index = indexBy(some.length ? others : [], keysOf);
   return some.flatMap((one) =>
-    [...new Set(placeKeys(one).flatMap((key) => index.get(key) ?? []))].map((other): Pair => [one, other]),
+    [...new Set(keysOf(one).flatMap((key) => index.get(key) ?? []))].map((other): Pair => [one, other]),
   );
 }
 
@@ -86,7 +89,8 @@ function pairsAtPlaces(some: Declaration[], others: Declaration[]): Pair[] {
 function withDeparted(pairings: Pairing[], departed: LockedDeclaration[]): Pairing[] {
   const index = indexBy(departed, spellingKeys);
   return pairings.map(([old, current]) => {
-    const [remembered] = (index.size && current && index.get(spellingKey(current.name))) || [];
+    const names = index.size && current ? [current.name, current.sourceName ?? current.name] : [];
+    const [remembered] = names.flatMap((name) => index.get(spellingKey(name)) ?? []);
     if (!remembered || !old) return [old ?? remembered, current];
     return [{ ...old, retired: [...(old.retired ?? []), ...(remembered.retired ?? [])] }, current];
   });
@@ -100,13 +104,13 @@ export interface PairingOptions {
 }
 
 /**
- * Pairs enums by their types in a database, by name, across spellings, by their constants, by their places in a schema and, for
- * lists without a name, by their members. Only places can put an enum in several pairs.
+ * Pairs enums by their types in a database, by name, across spellings, by their constants, by their places in a
+ * schema and, for lists without a name, by their members. Only types and places can put an enum in several pairs.
  */
 export function pairUp(
   before: LockedDeclaration[],
   after: Declaration[],
-  { departed = before[0]?.departed ?? [], isPartial }: PairingOptions = {},
+  { departed = [], isPartial }: PairingOptions = {},
 ): Pairing[] {
   const partners = new Map(before.map((old): [Declaration, Set<Declaration>] => [old, new Set()]));
   const taken = new Set<Declaration>();
@@ -120,15 +124,20 @@ export function pairUp(
       taken.add(current);
     }
   };
+  const takeAllBy = (keysOf: KeysOf): void => {
+    const [gone, added] = unpaired();
+    take(allPairsBy(gone, after, keysOf));
+    take(allPairsBy(added, before, keysOf).map(([current, old]) => [old, current]));
+  };
 
-  take(pairsBy(before, after, typeKeys));
+  // A Prisma schema and its migrations both declare a type, so a type may leave the choice to the names.
+  take(uniquePairsBy(before, after, typeKeys));
   take(pairsBy(...unpaired(), ({ name }) => [name]));
   take(pairsBy(...unpaired(), spellingKeys));
   take(pairsOfConstants(...unpaired()));
   if (!isPartial) {
-    const [gone, added] = unpaired();
-    take(pairsAtPlaces(gone, after));
-    take(pairsAtPlaces(added, before).map(([current, old]) => [old, current]));
+    takeAllBy(typeKeys);
+    takeAllBy(placeKeys);
     take(pairsOfLists(...unpaired()));
   }
   const earlier = [...partners].flatMap(([old, all]) =>

@@ -1,6 +1,6 @@
 // Readies two sources for a comparison, so that each side has one enum of a name.
 
-import { oneOfEachName } from '../locations/demands.js';
+import { oneOfEachName, optionsText } from '../locations/demands.js';
 import type { Selection } from '../locations/select.js';
 import { type Declaration, withName } from '../model/declaration.js';
 import { groupBy } from '../model/group-by.js';
@@ -10,24 +10,43 @@ import { followEnums } from './follow.js';
 
 type Sides<T> = [before: T, after: T];
 
-/** A file's unexported enum or list is compared after all if the other side has one of its name. */
-export function withCounterparts(sides: Sides<Selection>): Sides<Selection> {
-  const recall = (side: Selection, other: Selection): Selection => {
-    const wanted = new Set(other.declarations.map(({ name }) => spellingKey(name)));
-    for (const { name } of side.declarations) wanted.delete(spellingKey(name));
-    const isWanted = ({ name }: Declaration): boolean => wanted.has(spellingKey(name));
-    return {
-      ...side,
-      declarations: [...side.declarations, ...side.passedOver.filter(isWanted)],
-      passedOver: side.passedOver.filter((one) => !isWanted(one)),
-    };
+/** A file's unexported enum or list is read after all, if `others` has one of its name and `own` has none. */
+export function withCounterparts(
+  selection: Selection,
+  others: Declaration[],
+  own = selection.declarations,
+): Selection {
+  const { declarations, unread, passedOver } = selection;
+  if (!passedOver.length) return selection;
+  const wanted = new Set(others.map(({ name }) => spellingKey(name)));
+  for (const { name } of own) wanted.delete(spellingKey(name));
+  const isWanted = ({ name }: { name: string }): boolean => wanted.has(spellingKey(name));
+  const recalled = passedOver.filter(isWanted);
+  return {
+    ...selection,
+    declarations: [...declarations, ...recalled.filter((one) => 'description' in one)],
+    unread: [...unread, ...recalled.filter((one) => 'reason' in one)],
+    passedOver: passedOver.filter((one) => !isWanted(one)),
   };
-  return [recall(sides[0], sides[1]), recall(sides[1], sides[0])];
 }
 
+/** An enum that only running gives is not new for being missing from an earlier side that was not run. */
+export function withUnknownPasts(later: Selection, earlier: Selection): Selection {
+  if (!earlier.mayHaveMore || !later.madeByRunning?.length) return later;
+  const known = new Set(earlier.declarations.map(({ name }) => spellingKey(name)));
+  const made = new Set(later.madeByRunning);
+  const reason = `only running the file gives it, and ${earlier.label} was not run. Compare with a lock file`;
+  const unread = later.declarations
+    .filter(({ name, sourceName = name }) => made.has(sourceName) && !known.has(spellingKey(name)))
+    .map(({ name, place }) => ({ name, place, reason }));
+  return { ...later, unread: [...later.unread, ...unread] };
+}
+
+/** Copies that differ in their options are told apart too, or a change to one could hide behind the other. */
 function namesThatDiffer({ declarations }: Selection): string[] {
-  const differ = ([first, ...others]: Declaration[]): boolean =>
-    others.some((one) => !haveSameMembers(first as Declaration, one));
+  const differ = (all: Declaration[]): boolean =>
+    all.some((one) => !haveSameMembers(all[0] as Declaration, one)) ||
+    new Set(all.filter(({ holdsOnly }) => !holdsOnly).map(optionsText)).size > 1;
   return [...groupBy(declarations, ({ name }) => name)].flatMap(([name, all]) => (differ(all) ? name : []));
 }
 

@@ -23,8 +23,8 @@ function report(findings: Finding[], compared: number, { stored, exact }: Policy
 }
 
 export async function diff(before: string, after: string, options: DiffOptions): Promise<Outcome> {
-  const [earlier, later, laterSource] = await readSides(before, after, options);
-  const comparisons = compareSources(earlier, later, options.stored, laterSource.schemaDocument);
+  const [versions, laterSource] = await readSides(before, after, options);
+  const comparisons = compareSources(versions, options.stored);
   if (!comparisons.some(({ pairing: [, current] }) => current)) requireAnEnum(laterSource);
   const findings = comparisons.flatMap((comparison) => judge(comparison, options));
   const status = findings.some(({ fails }) => fails) ? DIFFERENT : FINE;

@@ -1,8 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import type { DescriptionFile } from '../../schema/description.js';
 import { type Continued, continueFrom } from '../changes/baseline.js';
 import { withChosenKind } from '../changes/numbering.js';
+import { departedFrom, type Lock } from '../formats/description-file.js';
 import { readBaselineFile } from '../locations/baseline-file.js';
-import type { LoadOptions } from '../model/options.js';
+import { STANDARD_INPUT } from '../locations/context.js';
+import type { ReadOptions } from '../model/options.js';
 import { contentsOf } from '../targets/contents.js';
 import { type TargetName, targetFor, targets } from '../targets/index.js';
 import { headerFor } from './header.js';
@@ -11,7 +14,7 @@ import { DIFFERENT, FINE, type Outcome, UsageError } from './io.js';
 import { type Generated, isUpToDate, needsDocumentedMark } from './staleness.js';
 import { isStandardOutput, refuseFolder, sameFileAs, writeOutput } from './write-file.js';
 
-interface GenerateOptions extends LoadOptions {
+interface GenerateOptions extends ReadOptions {
   to?: TargetName;
   output?: string;
   check?: boolean;
@@ -37,21 +40,41 @@ function destinationOf({ output, check, baseline, to }: GenerateOptions): Destin
 }
 
 function refuseOverwriting(files: string[], { path }: Destination): void {
-  if (path && files.some(sameFileAs(path)))
+  const paths = files.map((file) => (file === STANDARD_INPUT ? '/dev/stdin' : file));
+  if (path && paths.some(sameFileAs(path)))
     throw new UsageError(`${path} is a source, and would be overwritten.`);
 }
 
-async function continued(
-  inputs: Inputs,
+async function openBaseline(
   options: GenerateOptions,
   { isBaseline }: Destination,
-): Promise<Continued> {
-  const { baseline, start, kind } = options;
+): Promise<Lock | undefined> {
+  if (!options.baseline) return undefined;
+  const isFirstRun = isBaseline && !existsSync(options.baseline);
+  return isFirstRun ? { declarations: [], departed: [] } : readBaselineFile(options.baseline, options);
+}
+
+function lockToWrite(
+  inputs: Inputs,
+  baseline: Lock | undefined,
+  { start, kind }: GenerateOptions,
+  { isBaseline }: Destination,
+): Continued {
+  const { isPartial } = inputs;
   const declarations = kind ? inputs.declarations.map(withChosenKind) : inputs.declarations;
-  if (!baseline) return { declarations, departed: [], conflicts: [], hasUnrecorded: false };
-  const isFirstRun = isBaseline && !existsSync(baseline);
-  const lock = isFirstRun ? { declarations: [], departed: [] } : await readBaselineFile(baseline, options);
-  return continueFrom(lock, declarations, { start, isPartial: inputs.isPartial, isOutput: isBaseline });
+  if (baseline) return continueFrom(baseline, declarations, { start, isPartial, isOutput: isBaseline });
+  const departed = isPartial ? [] : departedFrom(declarations);
+  return { declarations, departed, conflicts: [], hasUnrecorded: false };
+}
+
+/** Whether the file that is about to be replaced remembers more retired values than the new one will. */
+function forgetsRetired({ retired = [] }: DescriptionFile, { path, target }: Destination): boolean {
+  if (!path || target !== 'json') return false;
+  try {
+    return statSync(path).isFile() && JSON.parse(readFileSync(path, 'utf8')).retired.length > retired.length;
+  } catch {
+    return false;
+  }
 }
 
 function deliver(generated: Generated, { path, target }: Destination, check = false): Outcome {
@@ -70,14 +93,19 @@ function deliver(generated: Generated, { path, target }: Destination, check = fa
 export async function generate(sources: string[], options: GenerateOptions): Promise<Outcome> {
   const destination = destinationOf(options);
   refuseOverwriting(sources, destination);
-  const inputs = await readInputs(sources, options);
+  const earlier = await openBaseline(options, destination);
+  const inputs = await readInputs(sources, options, (destination.isBaseline && earlier?.declarations) || []);
   refuseOverwriting(inputs.filesRead, destination);
-  const { conflicts, hasUnrecorded, ...lock } = await continued(inputs, options, destination);
+  const { conflicts, hasUnrecorded, ...lock } = lockToWrite(inputs, earlier, options, destination);
   if (conflicts.length) return { status: DIFFERENT, messages: [...conflicts, 'Nothing was written.'] };
 
   const [{ baseline, check }, { target }, { declarations }] = [options, destination, lock];
   const comment = headerFor(sources, options, needsDocumentedMark(target, declarations));
   const file = { ...contentsOf(lock), comment };
+  if (!baseline && !check && forgetsRetired(file, destination))
+    options.warn?.(
+      `${options.output} held retired values, which may now be given out again. To keep them, restore it and give --baseline ${options.output}.`,
+    );
   const outcome = deliver({ target, file, declarations, hasBaseline: !!baseline }, destination, check);
   if (!hasUnrecorded || destination.isBaseline) return outcome;
   const reminder = `${baseline} lacks the numbers of new members. Record them by generating with -o ${baseline} too.`;

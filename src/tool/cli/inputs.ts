@@ -1,6 +1,8 @@
 // The enums that a command works on, once its sources are read and its flags have chosen among them.
 
-import { withCounterparts, withDistinctNames } from '../changes/sides.js';
+import type { Versions } from '../changes/compare-sources.js';
+import { withCounterparts, withDistinctNames, withUnknownPasts } from '../changes/sides.js';
+import { departedFrom } from '../formats/description-file.js';
 import { STANDARD_INPUT } from '../locations/context.js';
 import { oneOfEachName, requireAllRead, requireAnEnum, warningsOf } from '../locations/demands.js';
 import { formatFor } from '../locations/format-for.js';
@@ -16,7 +18,7 @@ export interface Inputs {
   declarations: Declaration[];
   /** Every local file that was read or imported, which must not be overwritten. */
   filesRead: string[];
-  /** Flags left some enums out, so one that is missing may still exist. */
+  /** Flags, or code that was not run, left some enums out. One that is missing may still exist. */
   isPartial: boolean;
 }
 
@@ -37,9 +39,16 @@ function requireComplete(selections: Selection[], { warn = () => {} }: ReadOptio
   requireAllRead(selections, warn);
 }
 
-export async function readInputs(sources: string[], options: ReadOptions): Promise<Inputs> {
+/** `locked` are the enums of a baseline that is to be replaced, which must not be lost for being unexported. */
+export async function readInputs(
+  sources: string[],
+  options: ReadOptions,
+  locked: Declaration[],
+): Promise<Inputs> {
   const readings = await readAll(sources, options);
-  const selections = selectEnums(readings, options);
+  const selected = selectEnums(readings, options);
+  const found = selected.flatMap((one) => one.declarations);
+  const selections = selected.map((one) => withCounterparts(one, locked, found));
   requireComplete(selections, options);
   readings.forEach(requireAnEnum);
   const declarations = oneOfEachName(selections.flatMap((one) => one.declarations));
@@ -47,16 +56,23 @@ export async function readInputs(sources: string[], options: ReadOptions): Promi
   return {
     declarations,
     filesRead: selections.flatMap(({ filesRead = [] }) => filesRead),
-    isPartial: listOf(options.enum).length + listOf(options.skip).length > 0,
+    isPartial:
+      listOf(options.enum).length + listOf(options.skip).length > 0 ||
+      readings.some((one) => one.mayHaveMore),
   };
+}
+
+interface SideOptions extends ReadOptions {
+  /** A migration is wanted, which has one type of each name and may start from a script that has none. */
+  sql?: boolean;
 }
 
 /** The two sides of a comparison. Only a database may be empty before, and only a schema after. */
 export async function readSides(
   before: string,
   after: string,
-  options: ReadOptions,
-): Promise<[before: Declaration[], after: Declaration[], later: SourceReading]> {
+  options: SideOptions,
+): Promise<[Versions, later: SourceReading]> {
   const readings = await readAll([before, after], options);
   // A list that is named only by its file is the one that --enum means.
   const isOneList = ({ declarations: [first, second], unread }: SourceReading): boolean =>
@@ -64,17 +80,25 @@ export async function readSides(
   const selected = selectEnums(
     readings,
     readings.every(isOneList) ? { ...options, enum: undefined } : options,
+    true,
   );
-  const selections = selected.map((one, at) => {
+  const [old, current] = selected.map((one, at) => {
     const whole = readings[at] as SourceReading;
     return isOneList(whole) && !one.declarations.length && options.enum
       ? { ...one, declarations: whole.declarations }
       : one;
-  });
-  const sides = withCounterparts(selections as [Selection, Selection]);
+  }) as [Selection, Selection];
+  const sides: [Selection, Selection] = [
+    withCounterparts(old, current.declarations),
+    withUnknownPasts(withCounterparts(current, old.declarations), old),
+  ];
   requireComplete(sides, options);
   const [earlier, later] = readings as [SourceReading, SourceReading];
-  if (!isDatabase(before)) requireAnEnum(earlier);
+  if (!isDatabase(before) && !(options.sql && /\.sql$/i.test(before))) requireAnEnum(earlier);
   if (!later.schemaDocument) requireAnEnum(later);
-  return [...withDistinctNames(sides), later];
+  const [was = [], is = []] = options.sql
+    ? sides.map((one) => oneOfEachName(one.declarations))
+    : withDistinctNames(sides);
+  const departed = departedFrom(earlier.declarations);
+  return [{ before: was, after: is, departed, schemaDocument: later.schemaDocument }, later];
 }

@@ -1,10 +1,17 @@
 // Description files, which serve as lock files.
 
+import { isInteger } from '../../core/integers.js';
 import { show } from '../../core/text.js';
 import { describeEnum } from '../../schema/describe.js';
-import type { DescriptionFile, EnumDescription, SourceFacts } from '../../schema/description.js';
+import type {
+  DescriptionFile,
+  EnumDescription,
+  RetiredMember,
+  SourceFacts,
+} from '../../schema/description.js';
 import { fromDescription } from '../../schema/from-description.js';
 import { FORMAT, isRecord } from '../../schema/tags.js';
+import type { KindName } from '../../types/enum.js';
 import type { Context } from '../model/context.js';
 import type { Declaration } from '../model/declaration.js';
 import { fail } from '../model/errors.js';
@@ -30,12 +37,20 @@ export interface Lock {
   departed: LockedDeclaration[];
 }
 
+/** The enums that have left the lock files which these declarations come from. */
+export const departedFrom = (declarations: LockedDeclaration[]): LockedDeclaration[] =>
+  [...new Set(declarations.map(({ departed }) => departed))].flatMap((list) => list ?? []);
+
+export const holdsIntegers = (kind: KindName): boolean => kind !== 'str' && kind !== 'enum';
+
 type Test = (value: unknown) => boolean;
 const isText: Test = (value) => typeof value === 'string';
 const isBoolean: Test = (value) => typeof value === 'boolean';
 const isListOf = (list: unknown, test: Test): boolean => Array.isArray(list) && list.every(test);
 const isRange: Test = (range) =>
   Array.isArray(range) && range.length === 2 && range.every(Number.isInteger) && range[0] <= range[1];
+
+const isTwoTexts: Test = (pair) => isListOf(pair, isText) && (pair as string[]).length === 2;
 
 /** The facts that a lock file keeps, each with a test of what it may be. */
 export const LOCKED_FACTS: Record<Exclude<keyof SourceFacts, 'enum'>, Test> = {
@@ -50,6 +65,7 @@ export const LOCKED_FACTS: Record<Exclude<keyof SourceFacts, 'enum'>, Test> = {
   databaseName: (value) =>
     isRecord(value) && isText(value.name) && (!('schema' in value) || isText(value.schema)),
   reserved: (value) => isRecord(value) && isListOf(value.names, isText) && isListOf(value.ranges, isRange),
+  jsonForm: (value) => isRecord(value) && isBoolean(value.isBestEffort) && isListOf(value.names, isTwoTexts),
   usedAs: (value) => isListOf(value, isText),
 };
 
@@ -104,6 +120,14 @@ function addFacts(byName: Map<string, LockedDeclaration>, facts: unknown, contex
   }
 }
 
+/** A number that has been edited into something else would be given out again. */
+function checkRetired(one: RetiredMember, { description }: Declaration, context: Context): void {
+  const value = restored(one.value);
+  if (isInteger(value) || (isText(value) && (one.isText || !holdsIntegers(description.kind)))) return;
+  const problem = `the retired value of ${show(one.name)} in ${show(one.enum)} must be an integer, not ${show(value)}`;
+  fail(context, 'BAD_CONTENT', problem);
+}
+
 /** The file, validated and whole: it may remember members of enums that it no longer has. */
 export function openLock(root: Tree, context: Context): Lock {
   const file = plainOf(root) as DescriptionFile;
@@ -129,6 +153,7 @@ export function openLock(root: Tree, context: Context): Lock {
       departed.push(holder);
       bySpelling.set(spellingKey(one.enum), holder);
     }
+    checkRetired(one, holder, context);
     holder.retired ??= [];
     holder.retired.push({ name: one.name, value: one.value });
   }

@@ -13,6 +13,10 @@ import type { Runner, RunReading } from './run/index.js';
 export interface CodeReading extends RunReading {
   /** Its unexported enums and its lists are read only on request. */
   isOneModule?: boolean | undefined;
+  /** Running it might have given more enums. */
+  mayHaveMore?: boolean | undefined;
+  /** The enums that its text does not show, and that running it gave. */
+  madeByRunning?: string[] | undefined;
 }
 
 export interface CodeFile {
@@ -34,11 +38,12 @@ async function parse({ root, path, bytes, language }: CodeFile): Promise<ModuleR
 }
 
 /** Running tells what a module exports. Parsing adds lines and comments, and what leaves no trace at run time. */
-function combine(parsed: ModuleReading & LocalReading, ran: RunReading): RunReading {
+function combine(parsed: ModuleReading & LocalReading, ran: RunReading): CodeReading {
   const exported = parsed.declarations.filter(({ isPrivate }) => !isPrivate);
   const texts = new Map(exported.map((one) => [one.name, one]));
   const places = new Map([...parsed.unread, ...exported].map(({ name, place }) => [name, place]));
   const ranNames = new Set([...ran.declarations, ...ran.unread].map(({ name }) => name));
+  const parsedNames = new Set([...parsed.declarations, ...parsed.unread].map(({ name }) => name));
   const best = (one: Declaration): Declaration => {
     const text = texts.get(one.name);
     const agrees =
@@ -57,6 +62,7 @@ function combine(parsed: ModuleReading & LocalReading, ran: RunReading): RunRead
     warnings: ran.warnings,
     filesRead: [...(parsed.filesRead ?? []), ...(ran.filesRead ?? [])],
     live: ran.live,
+    madeByRunning: ran.declarations.map(({ name }) => name).filter((name) => !parsedNames.has(name)),
   };
 }
 
@@ -88,13 +94,13 @@ export async function readCodeFile(
     const text = `it was not run, and may make more enums: ${parsed.leavesOpen}`;
     if (parsed.leavesOpen && !parsed.unread.length)
       parsed.warnings.push({ place: { file: context.label }, text });
-    return { ...parsed, isOneModule };
+    return { ...parsed, isOneModule, mayHaveMore: !!parsed.leavesOpen };
   }
   try {
     const ran = await runner(file, parsed, context);
     return { ...(ran ? combine(parsed, ran) : parsed), isOneModule };
   } catch (error) {
     if (!isLocated(error)) throw error;
-    return { ...withoutRun(parsed, error, context), isOneModule };
+    return { ...withoutRun(parsed, error, context), isOneModule, mayHaveMore: !!parsed.leavesOpen };
   }
 }

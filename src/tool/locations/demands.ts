@@ -51,9 +51,25 @@ export function requireAnEnum({ declarations, unread, label }: SourceReading): v
   if (!declarations.length && !unread.length) fail({ label }, 'NO_ENUM', 'no enum was found');
 }
 
-/** A declared enum says more than a list, and one with names and labels more than one without. */
-const richness = ({ isList, holdsOnly, description }: Declaration): number =>
-  (holdsOnly ? 0 : 4) + (isList ? 0 : 2) + (description.members.some(({ attributes }) => attributes) ? 1 : 0);
+/** What an enum reads besides its members: combinations, unknown values, or names as its JSON. */
+export const optionsText = ({ description: { boundary, allowUnknown, json } }: Declaration): string =>
+  [boundary, allowUnknown, json === 'name' ? json : undefined].join('');
+
+/** Names say more than options, options more than being declared, and that more than labels. */
+const richness = (one: Declaration): number =>
+  (one.holdsOnly ? 0 : 8) +
+  (optionsText(one) ? 4 : 0) +
+  (one.isList ? 0 : 2) +
+  (one.description.members.some(({ attributes }) => attributes) ? 1 : 0);
+
+/** The best copy, with what only another knows: the type in a database, and protobuf's rules. */
+function mergeCopies(copies: Copies): Declaration {
+  const [best] = copies;
+  if (copies.length === 1) return best;
+  const { databaseName } = copies.find((one) => one.databaseName) ?? best;
+  const { stored, reserved, retired, jsonForm } = copies.find((one) => one.stored === 'both') ?? best;
+  return { ...best, databaseName, stored, reserved, retired: best.retired ?? retired, jsonForm };
+}
 
 /** Copies with the same name and members count once. */
 export function groupCopies(declarations: Declaration[]): Copies[] {
@@ -81,7 +97,7 @@ export function refuseNamesakes(namesakes: Declaration[]): never {
 
 /** One enum of each name. Fails, with their places, if some of one name differ. */
 export function oneOfEachName(declarations: Declaration[]): Declaration[] {
-  const distinct = groupCopies(declarations).map(([best]) => best);
+  const distinct = groupCopies(declarations).map(mergeCopies);
   const names = new Set<string>();
   for (const { name } of distinct) {
     if (names.has(name)) refuseNamesakes(distinct.filter((one) => one.name === name));

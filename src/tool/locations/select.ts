@@ -7,13 +7,14 @@ import { namesOf, spellingKey } from '../model/names.js';
 import { type LoadOptions, listOf, type ReadOptions } from '../model/options.js';
 import type { Unread } from '../model/reading.js';
 import { pathInLabel } from './context.js';
+import { lockedInFiles, ofSameTypes } from './other-side.js';
 import type { SourceReading } from './source.js';
 
 type Named = (Declaration | Unread) & { name: string };
 
 export interface Selection extends SourceReading {
   /** The unexported enums and the lists of a single file, which nothing asked for. */
-  passedOver: Declaration[];
+  passedOver: Named[];
 }
 
 /** A pattern in which only `*` is special. */
@@ -57,7 +58,10 @@ const findIn = (sources: SourceReading[], pattern: string): Named[] =>
 function requireIn(sources: SourceReading[], pattern: string): Named[] {
   const found = findIn(sources, pattern);
   if (found.length) return found;
-  const [label, all] = [[...new Set(sources.map((one) => one.label))].join(', '), sources.flatMap(namedIn)];
+  const [label, all] = [
+    [...new Set(sources.map((one) => one.label))].join(', '),
+    [...new Map(sources.flatMap(namedIn).map((one) => [one.name, one])).values()],
+  ];
   const unreadFile = sources.flatMap(({ unread }) => unread).find(({ name }) => name === undefined);
   if (unreadFile)
     fail(
@@ -103,13 +107,23 @@ function pathTester(patterns: readonly string[]): (file: string) => boolean {
   return (file) => endings.some((ending) => ending.test(`/${pathInLabel(file)}`));
 }
 
-/** Applies the options to the sources of one command. A name needs to match in only one of them. */
-export function selectEnums(read: SourceReading[], options: ReadOptions): Selection[] {
+/**
+ * Applies the options to the sources of one command. A name needs to match in only one of them. If they `areVersions`
+ * of one thing, what is chosen or skipped on one side is on the other too.
+ */
+export function selectEnums(read: SourceReading[], options: ReadOptions, areVersions = false): Selection[] {
   const sources = withRenames(read, options);
   const [wanted, skipped] = [listOf(options.enum), listOf(options.skip)];
-  const asked = new Set<object>(wanted.flatMap((pattern) => requireIn(sources, pattern)));
-  const unwanted = new Set<object>(skipped.flatMap((pattern) => findIn(sources, pattern)));
   const isInSkippedFile = pathTester(skipped);
+  const named = wanted.flatMap((pattern) => requireIn(sources, pattern));
+  const leftOut = skipped.flatMap((pattern) => findIn(sources, pattern));
+  const asked = new Set<object>([...named, ...(areVersions ? ofSameTypes(named, sources) : [])]);
+  const unwanted = new Set<object>([
+    ...leftOut,
+    ...(areVersions && skipped.length
+      ? [...ofSameTypes(leftOut, sources), ...lockedInFiles(sources, isInSkippedFile)]
+      : []),
+  ]);
   const isSkipped = (one: Declaration | Unread): boolean =>
     unwanted.has(one) || isInSkippedFile(one.place.file);
 
@@ -136,7 +150,7 @@ export function selectEnums(read: SourceReading[], options: ReadOptions): Select
         ...source.warnings,
         ...(isComplete ? files.map(({ place, reason }) => ({ place, text: reason })) : []),
       ],
-      passedOver: wanted.length ? [] : declarations.filter((one) => !isAsked(one)),
+      passedOver: wanted.length ? [] : namedIn(source).filter((one) => !isSkipped(one) && !isAsked(one)),
     };
   });
 }

@@ -2,7 +2,12 @@
 
 import type { DescriptionFile, EnumDescription, SourceFacts } from '../../schema/description.js';
 import { FORMAT } from '../../schema/tags.js';
-import { LOCKED_FACTS, type Lock, type LockedDeclaration } from '../formats/description-file.js';
+import {
+  holdsIntegers,
+  LOCKED_FACTS,
+  type Lock,
+  type LockedDeclaration,
+} from '../formats/description-file.js';
 import { type Declaration, writableDescription } from '../model/declaration.js';
 
 function factsOf(declaration: LockedDeclaration): SourceFacts[] {
@@ -20,7 +25,12 @@ export function contentsOf({ declarations, departed }: Lock): DescriptionFile {
     format: FORMAT,
     enums: declarations.map(writableDescription),
     retired: [...declarations, ...departed].flatMap((one) =>
-      (one.retired ?? []).map(({ name, value }) => ({ enum: one.name, name, value })),
+      (one.retired ?? []).map(({ name, value }) => ({
+        enum: one.name,
+        name,
+        value,
+        ...(typeof value === 'string' && holdsIntegers(one.description.kind) && { isText: true as const }),
+      })),
     ),
     facts: declarations.flatMap(factsOf),
   };
