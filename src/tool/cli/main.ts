@@ -3,8 +3,11 @@ import { readFileSync } from 'node:fs';
 import { clip } from '../../core/text.js';
 import { distPath } from '../model/dist-path.js';
 import { withoutSecrets } from '../model/errors.js';
+import { tuneForShortRun } from './engine.js';
 import { BAD_INPUT } from './io.js';
 import { runProgram } from './program.js';
+
+tuneForShortRun();
 
 const { stdout, stderr } = process;
 // A reader such as `head` may leave early. Any other failure shows in the callback below.

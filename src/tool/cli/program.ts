@@ -3,24 +3,22 @@ import { integerOf, narrow } from '../../core/text.js';
 import { FORMAT_NAMES } from '../locations/file.js';
 import { KINDS } from '../model/kinds.js';
 import { targets } from '../targets/index.js';
-import { check } from './check.js';
-import { diff } from './diff.js';
-import { generate } from './generate.js';
 import { BAD_INPUT, FINE, type Outcome } from './io.js';
-import { show } from './show.js';
 
 const ABOUT_SOURCES = `
 A source is one of:
-  FOLDER, 'GLOB'  TypeScript, Python, SQL, Prisma, GraphQL, protobuf and schemas; never run
+  FOLDER, 'GLOB'  TypeScript, Python, SQL, Prisma, GraphQL, protobuf and
+                  schemas; never run
   git:REF:PATH    a file or folder at a revision; never run
   FILE            .json .yaml .toml .csv .tsv .txt .sql .prisma .graphql .proto
-  FILE            .ts .js .py: parsed, and EXECUTED if its text leaves something open
+  FILE            .ts .js .py: parsed, and EXECUTED if that leaves a doubt
   python:MODULE   a module that Python imports, and so EXECUTES
   http(s)://...   any of the data formats, never code
   postgres://...  the database's enum types (needs the package pg)
   -               standard input (needs --from)
 
-Exit status: 0 fine; 1 a breaking change, drift or stale output; 2 bad input or usage.`;
+Exit status: 0 fine; 1 a breaking change, drift or stale output;
+2 bad input or usage.`;
 
 function parseStart(text: string): number | bigint {
   const integer = integerOf(text.replace(/n$/, ''));
@@ -53,11 +51,11 @@ export async function runProgram(args: string[], version: string): Promise<Outco
   const warnings: string[] = [];
   let [help, complaint] = ['', ''];
   const acting =
-    <Args extends unknown[]>(command: (...given: Args) => Promise<Outcome>) =>
+    <Args extends unknown[]>(load: () => Promise<(...given: Args) => Promise<Outcome>>) =>
     async (...given: Args): Promise<void> => {
       // Commander passes the arguments, the options and the command.
       Object.assign(given.at(-2) as object, { warn: (line: string) => warnings.push(`warning: ${line}`) });
-      outcome = await command(...given);
+      outcome = await (await load())(...given);
     };
 
   const program = new Command('enumerant')
@@ -86,7 +84,7 @@ export async function runProgram(args: string[], version: string): Promise<Outco
     .option('--strict', 'fail if an enum cannot be read')
     .option('--json', 'print JSON')
     .option('--config <file>', 'the configuration (default: enumerant.config.json in the folder)')
-    .action(acting(check));
+    .action(acting(async () => (await import('./check.js')).check));
 
   withSourceOptions(
     program
@@ -95,7 +93,7 @@ export async function runProgram(args: string[], version: string): Promise<Outco
       .argument('<source>')
       .argument('[value]', 'a value, name or label to explain')
       .option('--json', 'print JSON'),
-  ).action(acting(show));
+  ).action(acting(async () => (await import('./show.js')).show));
 
   withSourceOptions(
     program
@@ -110,7 +108,7 @@ export async function runProgram(args: string[], version: string): Promise<Outco
       .option('-o, --output <file>', 'write this file instead of standard output')
       .option('--check', 'write nothing; exit 1 if the file is stale')
       .option('--baseline <file>', "keep this lock file's numbers, and never reuse a removed one"),
-  ).action(acting(generate));
+  ).action(acting(async () => (await import('./generate.js')).generate));
 
   withSourceOptions(
     program
@@ -126,7 +124,7 @@ export async function runProgram(args: string[], version: string): Promise<Outco
       .option('--exact', 'exit 1 on any difference')
       .option('--json', 'print JSON')
       .addOption(new Option('--sql', 'print the Postgres migration').conflicts('json')),
-  ).action(acting(diff));
+  ).action(acting(async () => (await import('./diff.js')).diff));
 
   try {
     await program.parseAsync(args, { from: 'user' });
