@@ -1,6 +1,6 @@
 // The text of a file of code. Unlike a spreadsheet's, its encoding is never guessed.
 
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 /** Stands for each byte that could not be decoded. */
 export const REPLACEMENT = '\ufffd';
@@ -39,6 +39,10 @@ const isBinary = (text: string): boolean => {
 
 /** Text with `\n` line ends and no byte-order mark, or `undefined` for a binary file. */
 export function codeTextOf(bytes: Buffer): CodeText | undefined {
+  // Nearly every file is like this. A few encodings, such as ISO-2022, write other text in ASCII's bytes.
+  const plain = isAscii(bytes) ? bytes.toString('latin1') : undefined;
+  if (plain !== undefined && !plain.includes('\0') && !plain.includes('\x1b') && !plain.includes('\r'))
+    return { text: plain };
   const marked = decodeAsMarked(bytes);
   const raw = marked ?? bytes.toString();
   const isGarbled = marked === undefined && !isUtf8(bytes);

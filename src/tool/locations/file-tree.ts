@@ -17,6 +17,8 @@ export interface FileTree {
   entriesOf(folder: string): Entry[];
   /** Throws if the file cannot be read. */
   bytesOf(path: string): Buffer;
+  /** A quicker way to a file that was listed, if it is small and can be read. The next call overwrites the bytes. */
+  borrowBytesOf?(path: string): Buffer | undefined;
   /** Names the files that are wanted next, for a tree that is quicker to read in bulk. */
   prepare?(paths: string[]): void;
 }
@@ -37,6 +39,10 @@ export const absolutePath = (path: string): string => withSlashes(resolve(path))
 
 export const isInside = (path: string, folder: string): boolean =>
   path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+
+/** Quicker than `posix.join`, for a folder's path that is already normal. */
+export const childOf = (folder: string, name: string): string =>
+  folder.endsWith('/') ? folder + name : `${folder}/${name}`;
 
 export function relativePath(folder: string, path: string): string {
   // `posix.relative` is slow enough to show in a large folder, where nearly every path is inside it.

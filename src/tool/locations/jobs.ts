@@ -54,7 +54,7 @@ export async function doJobs(
     if (Atomics.exchange(tally, at, 1)) continue;
     const { language, paths } = jobs[at] as Job;
     const { maxBytes = MAX_CODE_BYTES, readFiles } = languages[language] as Language;
-    const files = openFiles(root, maxBytes, () => {
+    const files = openFiles(root, maxBytes, new Set(paths), () => {
       Atomics.add(tally, tally.length - 1, 1);
       onOpen?.();
     });

@@ -3,6 +3,7 @@
 import { posix } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { type Entry, type FileTree, relativePath } from './file-tree.js';
+import { testForWordsOf } from './pattern-words.js';
 
 const FOLDERS = new Set(
   `node_modules bower_components jspm_packages site-packages dist-packages __pypackages__ third_party _vendor venv
@@ -41,23 +42,23 @@ export const isVirtualEnvironment = (entries: Entry[]): boolean =>
   entries.some(({ name }) => name === 'pyvenv.cfg' || name === 'conda-meta');
 
 /** The `.gitignore` files that bear on a folder, the nearest first. */
-export type IgnoreRules = { folder: string; rules: Ignore }[];
+export type IgnoreRules = { folder: string; rules: Ignore; mayMatch(path: string): boolean }[];
 
 export function withRulesOf(tree: FileTree, folder: string, outer: IgnoreRules): IgnoreRules {
   const path = posix.join(folder, '.gitignore');
   if (tree.statOf(path)?.kind !== 'file') return outer;
-  return [
-    {
-      folder,
-      rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(String(tree.bytesOf(path))),
-    },
-    ...outer,
-  ];
+  const text = String(tree.bytesOf(path));
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
+  const patterns = text.split(/\r?\n/).filter((line) => line.trim() && !line.startsWith('#'));
+  const mayMatch = testForWordsOf(patterns.map((pattern) => pattern.replace(/^!/, '')));
+  return [{ folder, rules, mayMatch }, ...outer];
 }
 
 export function isIgnored(path: string, isFolder: boolean, all: IgnoreRules): boolean {
-  for (const { folder, rules } of all) {
-    const { ignored, unignored } = rules.test(relativePath(folder, path) + (isFolder ? '/' : ''));
+  for (const { folder, rules, mayMatch } of all) {
+    const relative = relativePath(folder, path);
+    if (!mayMatch(relative)) continue;
+    const { ignored, unignored } = rules.test(relative + (isFolder ? '/' : ''));
     if (ignored || unignored) return ignored;
   }
   return false;

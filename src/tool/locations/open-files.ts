@@ -16,7 +16,13 @@ export interface OpenFiles extends Files {
   complete<T extends Reading>(reading: T): T & LocalReading;
 }
 
-export function openFiles(root: Root, maxBytes: number, onOpen?: () => void): OpenFiles {
+/** `listed` are known to be plain files. Any other path may be a pipe, which must not be opened. */
+export function openFiles(
+  root: Root,
+  maxBytes: number,
+  listed?: Set<string>,
+  onOpen?: () => void,
+): OpenFiles {
   const problems = emptyReading();
   const [opened, refused, garbled] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const labelOf = (path: string): string => labelIn(root, path);
@@ -28,17 +34,23 @@ export function openFiles(root: Root, maxBytes: number, onOpen?: () => void): Op
     else problems.unread.push({ place, ...problem });
   }
 
-  function textOf(path: string): string | undefined {
-    const stats = refused.has(path) ? undefined : root.tree.statOf(path);
+  function bytesOf(path: string): Buffer | undefined {
+    const borrowed = listed?.has(path) ? root.tree.borrowBytesOf?.(path) : undefined;
+    if (borrowed && borrowed.length <= maxBytes) return borrowed;
+    const stats = root.tree.statOf(path);
     if (stats?.kind !== 'file') return undefined;
     if (stats.size > maxBytes)
       return refuse(path, { code: 'TOO_LARGE', reason: `it is over ${maxBytes / 2 ** 20} MB` });
-    let bytes: Buffer;
     try {
-      bytes = root.tree.bytesOf(path);
+      return root.tree.bytesOf(path);
     } catch (error) {
       return refuse(path, { code: 'UNREADABLE', reason: reasonOf(error).split(',')[0] as string });
     }
+  }
+
+  function textOf(path: string): string | undefined {
+    const bytes = refused.has(path) ? undefined : bytesOf(path);
+    if (!bytes) return undefined;
     if (!opened.has(path)) onOpen?.();
     opened.add(path);
     const decoded = codeTextOf(bytes);

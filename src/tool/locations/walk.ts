@@ -5,7 +5,7 @@ import picomatch from 'picomatch';
 import { reasonOf } from '../model/errors.js';
 import { emptyReading, type Reading } from '../model/reading.js';
 import { disk } from './disk.js';
-import { type Entry, isInside, labelIn, type Root, relativePath } from './file-tree.js';
+import { childOf, type Entry, isInside, labelIn, type Root, relativePath } from './file-tree.js';
 import {
   type IgnoreRules,
   isIgnored,
@@ -14,6 +14,7 @@ import {
   rulesAbove,
   withRulesOf,
 } from './left-out.js';
+import { testForWordsOf } from './pattern-words.js';
 
 /** Globs, relative to the folder. One that names a folder covers all that is in it. */
 export interface Scope {
@@ -25,9 +26,13 @@ export interface Scope {
 
 export function globMatcher(globs: string[]): (path: string) => boolean {
   const plain = globs.map((glob) => glob.replace(/^\.?\/|\/$/g, '') || '**');
-  return plain.length
-    ? picomatch([...plain, ...plain.map((glob) => `${glob}/**`)], { dot: true })
-    : () => false;
+  const mayMatch = testForWordsOf(plain);
+  let isMatch: ((path: string) => boolean) | undefined;
+  return (path) => {
+    if (!mayMatch(path)) return false;
+    isMatch ??= picomatch([...plain, ...plain.map((glob) => `${glob}/**`)], { dot: true });
+    return isMatch(path);
+  };
 }
 
 /** Whether a glob could match something in a folder that is otherwise left out. */
@@ -56,6 +61,7 @@ export function walk(
   root: Root,
   isWanted: (path: string, isIncluded: boolean) => boolean,
   { include = [], ignore = [] }: Scope = {},
+  onFound?: (count: number) => void,
 ): { paths: string[]; problems: Reading } {
   const { tree } = root;
   const [isIncluded, isExcluded, mayReach] = [
@@ -77,7 +83,7 @@ export function walk(
       ? withRulesOf(tree, folder, outer)
       : outer;
     for (const entry of entries) {
-      const path = posix.join(folder, entry.name);
+      const path = childOf(folder, entry.name);
       const relative = relativePath(root.path, path);
       const isFile = entry.kind === 'file';
       if ((isFile && !isWanted(relative, isIncluded(relative))) || isExcluded(relative)) continue;
@@ -85,15 +91,17 @@ export function walk(
         isFolderLeftOut || isLeftOutByName(relative, entry, entries) || isIgnored(path, !isFile, rules);
       if (isLeftOut && !isIncluded(relative) && (isFile || !mayReach(relative, entry.name))) continue;
       if (entry.kind === 'link') links.push({ path, entry, rules, isLeftOut });
-      else visit({ path, entry, rules, isLeftOut }, posix.join(real, entry.name));
+      else visit({ path, entry, rules, isLeftOut }, childOf(real, entry.name));
     }
   }
 
   function visit(one: Visit, real: string): void {
     if (seen.has(real)) return;
     seen.add(real);
-    if (one.entry.kind === 'file') paths.push(one.path);
-    else if (one.entry.kind === 'other') {
+    if (one.entry.kind === 'file') {
+      paths.push(one.path);
+      onFound?.(paths.length);
+    } else if (one.entry.kind === 'other') {
       if (root.revision) warn(one.path, 'it is a submodule, and was not read');
     } else {
       try {
