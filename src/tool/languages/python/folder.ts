@@ -8,6 +8,7 @@ import { problemsIn } from './problems.js';
 import { openProject, type Project } from './project.js';
 import { type Sieve, sieveOf } from './sieve.js';
 import { type Sources, sourcesOf } from './sources.js';
+import { parseAbridged } from './syntax/file.js';
 
 /** An enum without members that is meant as a base, though what derives from it may lie outside the folder. */
 function isUnusedBase({ definition }: Candidate, project: Project): boolean {
@@ -27,7 +28,7 @@ export async function readFiles(
   const sieve = makeSieve(sources);
   const passed = paths.filter(sieve.passes);
   if (!passed.length) return emptyReading();
-  const project = openProject(await loadGrammar('python'), files, sources, sieve);
+  const project = openProject(await loadGrammar('python'), files, sources, sieve, parseAbridged);
   // All candidates come first, since whether an enum is a base depends on the files after it.
   const found = passed.map((path) => candidatesIn(project.fileAt(path), project));
   const readings = passed.map((path, index) => {

@@ -30,7 +30,13 @@ export interface Project {
   starImports(module: ModuleName): StarImports;
 }
 
-export function openProject(parse: Parse, files: Files, sources: Sources, sieve: Sieve): Project {
+export function openProject(
+  parse: Parse,
+  files: Files,
+  sources: Sources,
+  sieve: Sieve,
+  parseText = parseFile,
+): Project {
   const stars = new Map<ModuleName, StarImports>();
   const project: Project = {
     files,
@@ -43,7 +49,7 @@ export function openProject(parse: Parse, files: Files, sources: Sources, sieve:
     bases: new Set(),
     alterations: new Map(),
     fileAt(path) {
-      const file = project.parsed.get(path) ?? parseFile(parse, sources.textOf(path), path);
+      const file = project.parsed.get(path) ?? parseText(parse, sources.textOf(path), path);
       project.parsed.set(path, file);
       return file;
     },

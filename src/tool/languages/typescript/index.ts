@@ -7,8 +7,12 @@ import { addEnums, withExports } from './modules/naming.js';
 import { isModule, newProject, type Project } from './modules/project.js';
 import { readExports } from './modules/read-module.js';
 import type { Module } from './names/scope.js';
+import { type Abridged, abridge } from './syntax/abridge.js';
 import { mayHoldEnum } from './syntax/cheap-test.js';
 import { loadParser, type Parse } from './syntax/parse.js';
+
+/** Searching a file for more names than this would take longer than parsing it. */
+const MAX_WATCHED = 200;
 
 /** Parses a file and reads it. Each gets a project of its own, so that no syntax tree outlives its turn. */
 function readParsed(
@@ -43,14 +47,37 @@ function readOwnEnums(module: Module, project: Project): Reading {
   return reading;
 }
 
+/** Gives `undefined` if the whole file might read otherwise, or if there is a problem to word. */
+function readAbridged(
+  path: string,
+  files: Files,
+  { text, omitted }: Abridged,
+  parse: Parse,
+): Reading | undefined {
+  let watched: string[] = [];
+  const reading = readParsed(path, files, text, parse, (module, project) => {
+    const own = readOwnEnums(module, project);
+    watched = [...module.watchedNames];
+    return own;
+  });
+  const rest = watched.length ? omitted.join('\n') : '';
+  const isInDoubt = watched.length > MAX_WATCHED || watched.some((name) => rest.includes(name));
+  return isInDoubt || reading.unread.length ? undefined : reading;
+}
+
 async function readFiles(paths: string[], files: Files): Promise<Reading> {
   const readings: Reading[] = [];
   let parse: Parse | undefined;
   for (const path of paths) {
     const text = files.textOf(path);
     if (text === undefined || !mayHoldEnum(text, path)) continue;
+    const abridged = abridge(text);
+    if (abridged && !mayHoldEnum(abridged.text, path)) continue;
     parse ??= await loadParser();
-    readings.push(readParsed(path, files, text, parse, readOwnEnums));
+    readings.push(
+      (abridged && readAbridged(path, files, abridged, parse)) ??
+        readParsed(path, files, text, parse, readOwnEnums),
+    );
   }
   return mergeReadings(readings);
 }

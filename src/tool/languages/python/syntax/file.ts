@@ -1,11 +1,12 @@
 // From a syntax tree to scopes. The body of a function is entered only if its text may hold an enum.
 
 import { firstError, type Parse, partsOf, type SyntaxNode } from '../../tree-sitter.js';
+import { abridge } from './abridge.js';
 import { bind, bindAssignment, bindImport, bindTarget, type StatementSite } from './bindings.js';
 import { type Branch, branchesOfIf, branchesOfTry } from './branches.js';
 import { BadSyntax, checkIndent, checkLineBreaks, statementsOf } from './errors.js';
 import { argumentsOf, expressionOf, fieldOf, identifierOf, NOTABLE_CALLEE } from './expressions.js';
-import { codeOf, contentOf, parametersOf } from './functions.js';
+import { codeOf, contentOf, isFollowed, parametersOf } from './functions.js';
 import { remarksOf } from './remarks.js';
 import { type Expression, newScope, type ParsedFile, type Scope, type Span, unknown } from './tree.js';
 
@@ -13,6 +14,8 @@ import { type Expression, newScope, type ParsedFile, type Scope, type Span, unkn
 const MAY_DECLARE =
   /\bclass\s+[^\s(:]+\s*[(:]|=\s*(?:\w+\.)*_*[A-Z]\w*\(\s*(?:value\s*=\s*)?["'][^"'\n]*["']\s*,/;
 const UNSTABLE_NAMES = /^[ \t]*(?:global|nonlocal)[ \t]+([^\n#;]+)|:=(?<=([\p{L}\p{N}_]+)\s*:=)/gmu;
+
+const mayHoldEnum = (source: string): boolean => MAY_DECLARE.test(source) || NOTABLE_CALLEE.test(source);
 
 function enter(kind: Scope['kind'], name: string, { text, scope }: StatementSite): StatementSite {
   return { text, scope: newScope(kind, name, scope.file, scope), isConditional: false };
@@ -34,7 +37,7 @@ function readDefinition(node: SyntaxNode, decorators: Expression[], site: Statem
   const span: Span = [block.startIndex, block.endIndex];
   const code = site.scope.kind === 'class' ? codeOf(node, name, site, inner) : undefined;
   const source = site.text.slice(...span);
-  if (MAY_DECLARE.test(source) || NOTABLE_CALLEE.test(source)) {
+  if (mayHoldEnum(source)) {
     for (const parameter of parametersOf(node, site))
       bind(parameter.name, unknown('depends on an argument'), fieldOf(node, 'name'), inner);
     readBlock(block, inner);
@@ -136,8 +139,8 @@ function readBlock(block: SyntaxNode, site: StatementSite): void {
 }
 
 /** Reads up to the first error. After it, what the parser recovered may be code that was never written. */
-function readTopLevel(root: SyntaxNode, text: string, path: string): ParsedFile {
-  const unstable = [...text.matchAll(UNSTABLE_NAMES)].flatMap(([, names, name]) =>
+function readTopLevel(root: SyntaxNode, text: string, path: string, whole = text): ParsedFile {
+  const unstable = [...whole.matchAll(UNSTABLE_NAMES)].flatMap(([, names, name]) =>
     (names ?? name ?? '').split(','),
   );
   const unstableNames = new Set(unstable.map((name) => name.trim().normalize('NFKC')));
@@ -168,6 +171,13 @@ function readTopLevel(root: SyntaxNode, text: string, path: string): ParsedFile 
     file.errorLine = problem instanceof BadSyntax ? problem.line : line;
   }
   return file;
+}
+
+/** Quicker than `parseFile`, and the same but for offsets and for syntax errors in the functions that it leaves out. */
+export function parseAbridged(parse: Parse, whole: string, path: string): ParsedFile {
+  const text = abridge(whole, (name, source) => isFollowed(name) || mayHoldEnum(source));
+  const file = text === undefined ? undefined : parse(text, (root) => readTopLevel(root, text, path, whole));
+  return file && !file.errorLine ? file : parseFile(parse, whole, path);
 }
 
 export function parseFile(parse: Parse, text: string, path: string): ParsedFile {

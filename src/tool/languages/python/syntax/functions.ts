@@ -65,8 +65,10 @@ function stepsOf(block: SyntaxNode, site: Site): Step[] {
   });
 }
 
+export const isFollowed = (name: string): boolean => FOLLOWED.has(name) || name === '__init__';
+
 export function codeOf(node: SyntaxNode, name: string, outer: Site, inner: Site): FunctionDefinition['code'] {
-  if (!FOLLOWED.has(name) && name !== '__init__') return undefined;
+  if (!isFollowed(name)) return undefined;
   const source = outer.text.slice(node.startIndex, node.endIndex);
   const touchesValue = TOUCHES_VALUE.test(source);
   const touchesLabel = /\blabel\b|\.__init__\((?!\))/.test(source);

@@ -167,6 +167,7 @@ export function bindModule(file: t.File, source: Pick<Module, 'path' | 'label' |
     comments: comments ?? [],
     bindings: [],
     namespaces: new Map(),
+    watchedNames: new Set(),
   } as unknown as Module;
   const scope: Scope = { module, names: new Map(), holders: [], isAmbient: isDeclarationFile(source.path) };
   module.root = scope.holder = newBinding('', { node: program, scope }, { exports: new Map() });

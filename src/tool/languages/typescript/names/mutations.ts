@@ -72,7 +72,8 @@ function findMutations(module: Module): Mutations {
 const known = new WeakMap<Module, Mutations>();
 
 /** This walks the whole file, so it waits until a value depends on it. */
-function mutationsOf({ scope: { module } }: Binding): Mutations {
+function mutationsOf({ name, scope: { module } }: Binding): Mutations {
+  module.watchedNames.add(name);
   if (!known.has(module)) known.set(module, findMutations(module));
   return known.get(module) as Mutations;
 }

@@ -79,6 +79,8 @@ export interface Module extends Source {
   bindings: Binding[];
   /** The scope within the nodes of namespaces, and of functions that stand for one. */
   namespaces: Map<Node, Scope>;
+  /** The names of which it was asked whether any code changes them. */
+  watchedNames: Set<string>;
   /** The first statement that exports in a way that only running it could show. */
   unclearExport?: Node | undefined;
   isCommonJS?: boolean | undefined;

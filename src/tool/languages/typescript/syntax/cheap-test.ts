@@ -15,12 +15,16 @@ function anyOf(...patterns: string[]): RegExp {
 
 const DECLARATION = anyOf(String.raw`\benum\b ${NAME} \{`);
 
-const CALL = anyOf(
+/** A function that defines enums, which may then be called under any name. */
+const DEFINER = anyOf(
   'enumerant|pgEnum|allowUnknown|fromDescription',
   // The library's functions, from a file that passes them on.
   String.raw`\b(?:Str|Int)?(?:Enum|Flag|Enumeration)\b (?:\(|as\b)`,
-  String.raw`\benum(?:${QUOTE} \])? [(<]`,
 );
+
+const ENUM_METHOD = anyOf(String.raw`\benum(?:${QUOTE} \])? [(<]`);
+
+const CALL = new RegExp(`${DEFINER.source}|${ENUM_METHOD.source}`);
 
 const SCHEMA = anyOf('picklist|nativeEnum', String.raw`\benum\b(?:(?<=\. enum)| as\b| :)`);
 
@@ -50,6 +54,13 @@ const DECLARED_CONSTANT = anyOf(String.raw`: (?:\( )*(?:[Rr]eadonly\b|[[{])`);
 export const mayDeclareEnum = (text: string): boolean => DECLARATION.test(text);
 
 export const mayCallDefiner = (text: string): boolean => CALL.test(text);
+
+/** Whether a function may take part in an enum though its own text shows no sign of one. */
+export const mayDefineAnywhere = (text: string): boolean => DEFINER.test(text) || COMPILED.test(text);
+
+/** Lists in a function are no enums, and a call that starts with a list is Zod's, not Drizzle's. */
+export const mayDefineInBody = (text: string): boolean =>
+  text.includes('enum') && (DECLARATION.test(text) || ENUM_METHOD.test(text.replaceAll('enum([', '')));
 
 export function mayHoldEnum(text: string, path: string): boolean {
   if ([DECLARATION, CALL, SCHEMA, CONSTANT, UNION, COMPILED].some((sign) => sign.test(text))) return true;
