@@ -303,6 +303,30 @@ describe('--since', () => {
       { 'b.ts': null },
       0,
     ],
+    [
+      'a removed enum whose members an unrelated one happens to have',
+      { 'a.ts': move('UP, DOWN'), 'b.ts': move('UP, DOWN', 'Vote') },
+      { 'a.ts': null },
+      1,
+    ],
+    [
+      'an enum merged into one whose name it ends in',
+      { 'a.ts': move('UP, DOWN', 'LiftMoveStep'), 'b.ts': move('UP, DOWN', 'MoveStep') },
+      { 'a.ts': null },
+      0,
+    ],
+    [
+      'a renamed enum that lost a member which its former namesake has',
+      { 'a.ts': move('UP, DOWN, LEFT'), 'b.ts': move('UP, DOWN, LEFT') },
+      { 'a.ts': move('UP, DOWN', 'Step') },
+      1,
+    ],
+    [
+      'a removed enum whose namesake was never read',
+      { 'a.ts': move('UP, DOWN'), 'b.ts': move('X = f()') },
+      { 'a.ts': null },
+      1,
+    ],
     ['a removed enum', { 'a.ts': move('UP, DOWN'), 'b.ts': move('X', 'Other') }, { 'a.ts': null }, 1],
     ['the last enum removed', { 'a.ts': move('UP, DOWN') }, { 'a.ts': null }, 1],
     [

@@ -145,6 +145,62 @@ test.each([
     ['a.py a.ts', 'b.py b.ts'],
   ],
   [
+    'a copy in each language that was left behind',
+    {
+      'a.py': py('State', 'a b c'),
+      'a.ts': union('State', 'a b c'),
+      'b.py': py('State', 'a b'),
+      'b.ts': union('State', 'a b'),
+    },
+    ['a.py a.ts b.py b.ts'],
+  ],
+  [
+    'two members of many, under a name of two words',
+    { 'a.py': py('LoanState', 'a b c d e'), 'b.ts': union('LoanState', 'a b') },
+    ['a.py b.ts'],
+  ],
+  [
+    'a union of numbers',
+    {
+      'a.py': 'import enum\nRank = enum.IntEnum("Rank", "LOW MID HIGH")',
+      'b.ts': 'type Rank = 1 | 2',
+      'c.ts': 'type Rank = 7 | 8',
+    },
+    ['a.py b.ts'],
+  ],
+  [
+    'an object with the same names and other values',
+    { 'a.py': py('Role', 'admin guest'), 'b.ts': "const Role = { ADMIN: 'A', GUEST: 'G' } as const" },
+    ['a.py b.ts'],
+  ],
+  [
+    'a type named after its table and column',
+    { 'a.ts': union('Role', 'a b c d e'), 'b.sql': sql('users_role_enum', 'a b c d') },
+    ['a.ts b.sql'],
+  ],
+  [
+    'a list in another letter case that stays in its file',
+    {
+      'a.py': py('State', 'A B'),
+      'b.sql': sql('state', 'A B'),
+      'c.ts': "type State = 'a' | 'b'; export {}",
+    },
+    ['a.py b.sql'],
+  ],
+  [
+    'the same list, exported',
+    { 'a.py': py('State', 'A B'), 'b.sql': sql('state', 'A B'), 'c.ts': union('State', 'a b') },
+    ['a.py b.sql c.ts'],
+  ],
+  [
+    'an enum and its subset, side by side in each language',
+    {
+      'a.py': py('Tax', 'a b') + py('TaxOption', 'a b c'),
+      'b.ts': union('Tax', 'a b') + union('TaxOption', 'a b c'),
+    },
+    ['a.py b.ts', 'a.py b.ts'],
+  ],
+  [
     'one of two copies that has drifted',
     { 'a.py': py('State', 'a b c'), 'a.ts': union('State', 'a b c'), 'b.ts': union('State', 'a b d') },
     ['a.py a.ts b.ts'],
@@ -253,6 +309,52 @@ test.each([
       'c.sql': sql('"E"', 'held paid'),
     },
     [[], [], []],
+  ],
+  [
+    "a database that holds Prisma's names in place of what they are mapped to",
+    {
+      'a.prisma': 'enum E {\n A @map("a")\n B @map("b")\n}',
+      'b.ts': "enum E { A = 'A', B = 'B' }",
+      'c.sql': sql('"E"', 'A B'),
+    },
+    [
+      ['A', 'B'],
+      ['A', 'B'],
+      ['a', 'b'],
+    ],
+  ],
+  [
+    'one type with values in Drizzle and names in a migration',
+    { 'a.py': py('E', 'a b'), 'b.ts': "const e = pgEnum('e', ['a', 'b'])", 'c.sql': sql('e', 'A B') },
+    [
+      ['A', 'B'],
+      ['A', 'B'],
+      ['a', 'b'],
+    ],
+  ],
+  [
+    "a GraphQL server's own values, and the names in its client",
+    {
+      'a.py': py('E', 'a b c'),
+      'b.graphql': 'enum E { A B C }',
+      'c.ts': "enum E { First = 'A', Second = 'B' }",
+    },
+    [[], [], ['C']],
+  ],
+  [
+    'two GraphQL servers with other values',
+    { 'a.py': py('E', 'a b'), 'b.graphql': 'enum E { A B }', 'c.ts': "enum E { A = 'a', B = 'x' }" },
+    [['x'], [], ['b']],
+  ],
+  [
+    "a GraphQL client's room for new values",
+    { 'a.graphql': 'enum E { A B }', 'b.ts': "type E = 'A' | 'B' | '%future added value'" },
+    [[], []],
+  ],
+  [
+    "protobuf's names in a plain Python Enum",
+    { 'a.proto': proto('enum E { A = 0; B = 1; }'), 'b.py': py('E', 'A B').replace('StrEnum', 'Enum') },
+    [[], []],
   ],
   [
     'keys to sort by',

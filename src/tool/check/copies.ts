@@ -1,17 +1,21 @@
 // Works out which enums are copies of each other: first by their names, then by weaker signs.
 
+import type { Declaration } from '../model/declaration.js';
 import { groupBy } from '../model/group-by.js';
+import { wordsOf } from '../model/names.js';
 import { sharedMembers } from '../model/same-members.js';
 import { candidatesIn, type Search } from './candidates.js';
 import { Groups } from './groups.js';
-import { splitLookalikes, withoutLabelMaps } from './lookalikes.js';
-import { areNamesAkin } from './name-keys.js';
+import { splitLookalikes, withoutLabelMaps, withoutLocalSpellings } from './lookalikes.js';
+import { areNamesAkin, nameKeysOf } from './name-keys.js';
+import { unmatchedNamesakes } from './namesakes.js';
 import { countShared, declarationOf, type Found, likenessOf, type Profile, profilesOf } from './profile.js';
 
 /** Enums of one name share at least this much of the smaller one's members. */
 const SHARE_OF_SMALLER = 1 / 2;
 /** Enums of other names share at least this many members, and this much of all that the two have. */
-const [MANY_MEMBERS, SHARE_OF_ALL] = [8, 4 / 5];
+export const MANY_MEMBERS = 8;
+const SHARE_OF_ALL = 4 / 5;
 
 interface Rule extends Search {
   holds(smaller: Profile, larger: Profile): boolean;
@@ -22,10 +26,18 @@ const filesOf = ({ enums }: Profile): string[] => [
 ];
 const fileOf = (profile: Profile): string => declarationOf(profile).place.file;
 
+/** Two languages may each have a `Stage` by chance, but hardly an `InvoiceState`. */
+function shareLongName(a: Profile, b: Profile): boolean {
+  const { name } = declarationOf(a);
+  return a.side !== b.side && name === declarationOf(b).name && wordsOf(name).length > 1;
+}
+
 function shareEnough(smaller: Profile, larger: Profile): boolean {
   const [shared, most] = [countShared(smaller, larger), larger.members.length];
-  // One or two members in common are chance, unless they are half of the larger enum too.
-  if (shared < (shared > 2 ? smaller.members.length : most) * SHARE_OF_SMALLER) return false;
+  // One or two members in common are chance, unless they are half of the larger enum too, or a third under a long name.
+  const isWhole = shared === 2 && smaller.members.length === 2 && most <= 6;
+  const isTelling = shared > 2 || (isWhole && shareLongName(smaller, larger));
+  if (shared < (isTelling ? smaller.members.length : most) * SHARE_OF_SMALLER) return false;
   // Within one language it takes more, and two lists in one file differ on purpose.
   return (
     smaller.side !== larger.side || shared === most || (shared > 1 && fileOf(smaller) !== fileOf(larger))
@@ -41,6 +53,16 @@ const TWICE_IN_A_FILE: Rule = {
   holds: (a, b) => areNamesAkin(a.names, b.names) && likenessOf(a, b) === 1,
 };
 
+/** Tools name a type in a database after its table and column, as `users_role_enum`, which code may call `Role`. */
+function columnKeysOf(profile: Profile): string[] {
+  const { databaseName, holdsOnly } = declarationOf(profile);
+  const name = holdsOnly && databaseName?.name.replace(/_enum$/, '').match(/(?<=_)[^_]+$/)?.[0];
+  return name ? nameKeysOf({ name } as Declaration).own : [];
+}
+
+const isColumnOf = (type: Profile, { names }: Profile): boolean =>
+  columnKeysOf(type).some((key) => names.own.includes(key));
+
 const WEAKER_SIGNS: Rule[] = [
   {
     scopesOf: ({ names }) => [...names.own, ...names.shortened],
@@ -49,11 +71,11 @@ const WEAKER_SIGNS: Rule[] = [
       a.side !== b.side && areNamesAkin(a.names, b.names) && shareEnough(a, b) && likenessOf(a, b) >= 1 / 3,
   },
   {
-    scopesOf: ({ names }) => [...names.own, ...names.endings],
+    scopesOf: (profile) => [...profile.names.own, ...profile.names.endings, ...columnKeysOf(profile)],
     share: SHARE_OF_ALL,
     holds: (a, b) =>
       a.side !== b.side &&
-      areNamesAkin(a.names, b.names, 'endings') &&
+      (areNamesAkin(a.names, b.names, 'endings') || isColumnOf(a, b) || isColumnOf(b, a)) &&
       likenessOf(a, b) >= SHARE_OF_ALL &&
       sharedMembers(declarationOf(a), declarationOf(b)) > 1,
   },
@@ -118,6 +140,7 @@ export function findCopies(enums: Found[], { copies, unrelated }: Overrides): Fo
     .filter((one) => one.members.length && !alone.has(one))
     .sort((a, b) => b.members.length - a.members.length);
   for (const rule of [SAME_NAME, TWICE_IN_A_FILE]) joinBy(rule, candidates, groups);
+  for (const [declared, list] of unmatchedNamesakes(candidates)) groups.join(declared, list);
   joinByWeakerSigns(candidates, groups);
 
   const isListed = (profile: Profile): boolean => profile.enums.some((one) => listed.has(one));
@@ -125,7 +148,7 @@ export function findCopies(enums: Found[], { copies, unrelated }: Overrides): Fo
     group.some(isListed) ? [group] : splitLookalikes(withoutLabelMaps(group)),
   );
   const partOf = new Map(parts.flatMap((part) => part.map((profile) => [profile, part] as const)));
-  return [...groupBy(enums, (one) => partOf.get(profileOf.get(one) as Profile) ?? one).values()].filter(
-    ({ length }) => length > 1,
-  );
+  return [...groupBy(enums, (one) => partOf.get(profileOf.get(one) as Profile) ?? one).values()]
+    .filter(({ length }) => length > 1)
+    .map((group) => (group.some((one) => listed.has(one)) ? group : withoutLocalSpellings(group)));
 }

@@ -19,6 +19,9 @@ export interface Standing {
 /** Generators of protobuf code add this for a number that they do not know. */
 const UNRECOGNIZED = /^(\w+_)?UNRECOGNIZED$/;
 
+/** Generators of GraphQL clients add this, which is no name in GraphQL, for the same purpose. */
+const FUTURE_VALUE = /^%(future added value|other)$/;
+
 /** APIs offer each key to sort by as `name` and `-name`, and their servers often list only the first. */
 const isDescending = ({ value }: Item): boolean => typeof value === 'string' && /^-\p{L}/u.test(value);
 
@@ -37,6 +40,7 @@ export function compareCopies(copies: (Copy & { isSubset?: boolean | undefined }
       holders.set(token, (holders.get(token) ?? 0) + 1);
       if (name === copies[at]?.declaration.placeholder || (hasProtocol && UNRECOGNIZED.test(name)))
         placeholders.add(token);
+      if (FUTURE_VALUE.test(String(item.value))) placeholders.add(token);
       // A value says more than a name that stands for it.
       if (!item.isOptional && !(demanded.has(token) && spellings)) demanded.set(token, item);
     }
@@ -49,8 +53,11 @@ export function compareCopies(copies: (Copy & { isSubset?: boolean | undefined }
   const lacking = translations.map(({ items, spellings }, at) => {
     const own = new Set(items.map(({ token }) => token));
     const isPlain = !items.some(isDescending);
+    // One name may have two values elsewhere, which is no fault of a copy that holds the name.
+    const names = new Set<unknown>(spellings && items.map(({ value }) => value));
     const isExcused = (item: Item): boolean =>
-      isPlain && isDescending(item) && own.has(tokenOf(String(item.value).slice(1)));
+      names.has(spellings?.get(item.token)) ||
+      (isPlain && isDescending(item) && own.has(tokenOf(String(item.value).slice(1))));
     const missing = copies[at]?.isSubset
       ? []
       : contested.filter((item) => !own.has(item.token) && !isExcused(item));

@@ -2,7 +2,7 @@
 
 import type { Declaration } from '../model/declaration.js';
 import { groupBy } from '../model/group-by.js';
-import { declarationOf, isOrigin, likenessOf, type Profile } from './profile.js';
+import { countShared, declarationOf, type Found, isOrigin, likenessOf, type Profile } from './profile.js';
 
 /** Beyond this, trying each of the rest against each enum would cost too much, and the group is left whole. */
 const MAX_COMPARISONS = 100_000;
@@ -27,18 +27,48 @@ export function withoutLabelMaps(group: Profile[]): Profile[] {
   });
 }
 
+const sidesOf = (copies: { side: string }[]): number => new Set(copies.map(({ side }) => side)).size;
+
+/**
+ * A list that stays in its file, and spells every member otherwise than the copies in two languages do, names something
+ * after the enum, such as CSS classes or events.
+ */
+export function withoutLocalSpellings(group: Found[]): Found[] {
+  const isLocal = ({ declaration }: Found): boolean => !!declaration.isList && !!declaration.isPrivate;
+  const membersOf = ({ declaration }: Found) => declaration.description.members;
+  const others = group.filter((one) => !isLocal(one));
+  if (others.length === group.length || sidesOf(others) < 2) return group;
+  const spellings = new Set(others.flatMap(membersOf).flatMap(({ name, value }) => [name, value]));
+  return group.filter((one) => !isLocal(one) || membersOf(one).some(({ value }) => spellings.has(value)));
+}
+
+/** Under one name and in other files, it only lacks members: that is how copies look when some were left behind. */
+function isBehind(version: Profile[], other: Profile[]): boolean {
+  const [part, whole] = [version[0], other[0]] as [Profile, Profile];
+  if (part.members.length >= whole.members.length || countShared(part, whole) < part.members.length)
+    return false;
+  const [own, others] = [version, other].map((profiles) =>
+    profiles.flatMap(({ enums }) => enums.map(({ declaration }) => declaration)),
+  ) as [Declaration[], Declaration[]];
+  const [names, files] = [
+    new Set(others.map(({ name }) => name)),
+    new Set(others.map(({ place }) => place.file)),
+  ];
+  return own.some(({ name }) => names.has(name)) && !own.some(({ place }) => files.has(place.file));
+}
+
 /**
  * A version of the members is an enum in its own right if every language in the group has it, as the `Status` of
  * orders and the `Status` of jobs may. With two or more of those, each other copy goes with the one it is most like.
  */
 export function splitLookalikes(group: Profile[]): Profile[][] {
-  const sidesOf = (profiles: Profile[]): number => new Set(profiles.map(({ side }) => side)).size;
   const [sides, versions] = [sidesOf(group), [...groupBy(group, versionOf).values()]];
-  const parts = versions.filter(
-    (version) => sidesOf(version) === sides || version.map(declarationOf).some(isOrigin),
+  const hasOrigin = (version: Profile[]): boolean => version.map(declarationOf).some(isOrigin);
+  const whole = versions.filter((version) => sidesOf(version) === sides || hasOrigin(version));
+  if (sides < 2 || whole.length < 2 || whole.length * versions.length > MAX_COMPARISONS) return [group];
+  const parts = whole.filter(
+    (version) => hasOrigin(version) || !whole.some((other) => isBehind(version, other)),
   );
-  if (sides < 2 || parts.length < 2 || parts.length * (versions.length - parts.length) > MAX_COMPARISONS)
-    return [group];
   const isPart = new Set(parts);
   for (const version of versions.filter((one) => !isPart.has(one))) {
     const likeness = (part: Profile[]): number => likenessOf(version[0] as Profile, part[0] as Profile);

@@ -1,13 +1,11 @@
 // The verdicts on what has changed since a revision.
 
 import { type Finding, findChanges } from '../changes/findings.js';
-import { type Followed, followEnums } from '../changes/follow.js';
 import { pathInLabel } from '../locations/context.js';
 import type { Declaration, Place } from '../model/declaration.js';
 import { groupBy } from '../model/group-by.js';
 import type { Unread } from '../model/reading.js';
-import { sharedMembers } from '../model/same-members.js';
-import { areNamesAkin, nameKeysOf } from './name-keys.js';
+import { followLanguage } from './heirs.js';
 import type { Copy } from './vocabulary.js';
 
 export interface PlacedFinding {
@@ -27,49 +25,20 @@ export interface Version {
 }
 
 const contentOf = (declaration: Declaration): string => JSON.stringify({ ...declaration, place: undefined });
-const sizeOf = ({ description }: Declaration): number => description.members.length;
 
-/** The enum that one became, if it was renamed or merged into another: data does not hold an enum's name. */
-function heirOf(
-  old: Declaration,
-  candidates: Declaration[],
-  added: Set<Declaration>,
-): Declaration | undefined {
-  let [heir, best]: [Declaration | undefined, number] = [undefined, 0];
-  for (const one of candidates) {
-    const share = sharedMembers(old, one) / sizeOf(old);
-    const isAkin =
-      areNamesAkin(nameKeysOf(one), nameKeysOf(old)) || (added.has(one) && one.place.file === old.place.file);
-    const isWhole =
-      share === 1 && (sizeOf(one) === sizeOf(old) || (sizeOf(old) > 2 && sizeOf(one) <= sizeOf(old) * 2));
-    const score = share + Number(isAkin) / 2 + Number(added.has(one)) / 4 + 1 / (8 + sizeOf(one));
-    const isRenamed = added.has(one) && share >= 3 / 4 && sizeOf(old) > 3 && sizeOf(one) <= sizeOf(old) + 2;
-    if (((isAkin && share >= 1 / 2) || isWhole || isRenamed) && score > best) [heir, best] = [one, score];
-  }
-  return heir;
-}
-
-function followLanguage(before: Declaration[], after: Declaration[]): Followed[] {
-  const pairs = followEnums(before, after, ({ place }) => place.file);
-  const added = new Set(pairs.flatMap(([old, current]) => (old ? [] : (current as Declaration))));
-  if (pairs.every(([, current]) => current)) return pairs;
-  const members = after.flatMap((one) =>
-    one.description.members.flatMap(({ name, value }) => [name, value].map((key) => ({ key, one }))),
+/**
+ * Whether a version could not read an enum, which is then named as unread and not called gone or new. A namesake that
+ * the other version could not read either is another enum.
+ */
+function isUnreadIn({ unread }: Version, other: Version): (declaration: Declaration) => boolean {
+  const keyOf = (file: string, name = ''): string => `${pathInLabel(file)}#${name}`;
+  const keysOf = (list: Unread[]): Set<string> => new Set(list.map((one) => keyOf(one.place.file, one.name)));
+  const [own, others] = [keysOf(unread), keysOf(other.unread)];
+  const newNames = new Set(
+    unread.filter(({ place, name }) => !others.has(keyOf(place.file, name))).map(({ name }) => name),
   );
-  const holders = groupBy(
-    members.filter(({ key }) => typeof key === 'string'),
-    ({ key }) => key,
-  );
-  const followed = pairs.map(([old, current]): Followed => {
-    if (!old || current) return [old, current];
-    const keys = old.description.members.flatMap(({ name, value }) => [name, value]);
-    return [
-      old,
-      heirOf(old, [...new Set(keys.flatMap((key) => (holders.get(key) ?? []).map(({ one }) => one)))], added),
-    ];
-  });
-  const heirs = new Set(followed.flatMap(([old, current]) => (old && current) || []));
-  return followed.filter(([old, current]) => old || !heirs.has(current as Declaration));
+  return ({ name, place }) =>
+    newNames.has(name) || own.has(keyOf(place.file, name)) || own.has(keyOf(place.file));
 }
 
 /** `before` has the labels that the work tree would give it. */
@@ -82,12 +51,7 @@ export function changesBetween(
     groupBy(before.declarations, ({ language }) => language),
     groupBy(after.declarations, ({ language }) => language),
   ];
-  // What could not be read is named as such, and is not called gone or new.
-  const unreadIn = ({ unread }: Version): Set<string> =>
-    new Set(unread.map(({ name, place }) => name ?? pathInLabel(place.file)));
-  const [unreadBefore, unreadNow] = [unreadIn(before), unreadIn(after)];
-  const isAmong = (unread: Set<string>, { name, place }: Declaration): boolean =>
-    unread.has(name) || unread.has(place.file);
+  const [isUnreadNow, wasUnread] = [isUnreadIn(after, before), isUnreadIn(before, after)];
   const counts = (one: Declaration | undefined): boolean =>
     !!one && (!one.isList || before.sharedLists.has(one) || after.sharedLists.has(one));
 
@@ -96,8 +60,7 @@ export function changesBetween(
     .flatMap(([was, is]) => {
       const declaration = (is ?? was) as Declaration;
       const stored = storedOf(declaration) ?? (was && storedOf(was)) ?? declaration.stored ?? 'values';
-      const isUnknown =
-        (!is && isAmong(unreadNow, declaration)) || (!was && isAmong(unreadBefore, declaration));
+      const isUnknown = (!is && isUnreadNow(declaration)) || (!was && wasUnread(declaration));
       if (
         stored === 'none' ||
         isUnknown ||

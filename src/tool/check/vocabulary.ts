@@ -38,13 +38,19 @@ function anchorOf(copy: Copy, translation: Translation): Anchor {
 const countKnown = (known: Map<string, Item>, items: Item[]): number =>
   items.filter(({ value }) => known.has(textOf(value))).length;
 
-/** Reads a copy's values as the anchors' values or as their names: as `said`, or else whichever matches better. */
-function translate(declaration: Declaration, anchors: Anchor[], said?: 'names' | 'values'): Translation {
-  const items = itemsOf(declaration);
+type Side = 'names' | 'values';
+
+/** Whether some items are more like the anchors' names or their values. */
+function likelierSide(items: Item[], anchors: Anchor[]): Side {
   const best = (which: 'byName' | 'byValue'): number =>
     anchors.reduce((most, one) => Math.max(most, countKnown(one[which], items)), 0);
-  const which =
-    anchors.length && (said ? said === 'names' : best('byName') > best('byValue')) ? 'byName' : 'byValue';
+  return best('byName') > best('byValue') ? 'names' : 'values';
+}
+
+/** Reads a copy's values as the anchors' values or as their names: as `said`, or else whichever matches better. */
+function translate(declaration: Declaration, anchors: Anchor[], said?: Side): Translation {
+  const items = itemsOf(declaration);
+  const which = anchors.length && (said ?? likelierSide(items, anchors)) === 'names' ? 'byName' : 'byValue';
   const ranked = anchors.map((one) => one[which]).sort((a, b) => countKnown(b, items) - countKnown(a, items));
   const translated = items.map((item): Item => {
     const meaning = ranked.find((known) => known.has(textOf(item.value)))?.get(textOf(item.value));
@@ -65,13 +71,34 @@ function translate(declaration: Declaration, anchors: Anchor[], said?: 'names' |
   return { items: translated, spellings };
 }
 
-/** Its names travel too: protobuf's in JSON, and in code those of a Prisma enum, whose values only the database sees. */
-const hasTwoFaces = ({ declaration, stored }: Copy): boolean =>
-  stored === 'names' || (stored !== 'values' && (isOrigin(declaration) || !!declaration.databaseName));
+const hasTextValues = ({ declaration }: Copy): boolean =>
+  declaration.description.members.every(({ value }) => value === undefined || typeof value === 'string');
 
-const hasTextValues = ({ declaration }: Copy): boolean => declaration.description.kind === 'str';
+/** How many of a copy's names, or of its values, are among some texts. */
+const countAmong = (texts: Set<unknown>, { declaration }: Copy, which: 'name' | 'value'): number =>
+  declaration.description.members.filter((one) => texts.has(one[which])).length;
 
-function anchorsOf(named: Copy[]): Map<Copy, Anchor> {
+/**
+ * Its names travel too: protobuf's in JSON; in code those of a Prisma enum, whose values only the database sees; and
+ * those of an enum that a server offers through GraphQL, whose clients get `served` and never see its values.
+ */
+function hasTwoFaces(copy: Copy, served: Set<unknown>): boolean {
+  const { declaration, stored } = copy;
+  if (stored === 'names' || stored === 'values') return stored === 'names';
+  return (
+    isOrigin(declaration) ||
+    !!declaration.databaseName ||
+    countAmong(served, copy, 'name') > countAmong(served, copy, 'value')
+  );
+}
+
+function anchorsOf(copies: Copy[]): Map<Copy, Anchor> {
+  const named = copies.filter(({ declaration }) => !declaration.holdsOnly);
+  const served = new Set(
+    copies.flatMap(({ declaration: { stored, description } }) =>
+      stored === 'names' ? description.members.map(({ value }) => value) : [],
+    ),
+  );
   const conflicts = namesInConflict(named.map(({ declaration }) => declaration));
   const form = ['names', 'both'].find((one) => named.every(({ stored }) => stored === one));
   const asItIs = (copy: Copy): Anchor => {
@@ -85,28 +112,45 @@ function anchorsOf(named: Copy[]): Map<Copy, Anchor> {
     });
     return anchorOf(copy, { items });
   };
-  const twoFaced = named.filter(hasTwoFaces).map(asItIs);
+  const twoFaced = named.filter((copy) => hasTwoFaces(copy, served)).map(asItIs);
   return new Map(
     named.map((copy) => [
       copy,
-      !form && !hasTwoFaces(copy) && hasTextValues(copy)
+      !form && !hasTwoFaces(copy, served) && hasTextValues(copy)
         ? anchorOf(copy, translate(copy.declaration, twoFaced))
         : asItIs(copy),
     ]),
   );
 }
 
-const sideOf = (stored: Copy['stored']): 'names' | 'values' | undefined =>
+const sideOf = (stored: Copy['stored']): Side | undefined =>
   stored === 'names' || stored === 'values' ? stored : undefined;
 
 export function translateAll(copies: Copy[]): Translation[] {
-  const anchors = anchorsOf(copies.filter(({ declaration }) => !declaration.holdsOnly));
+  const anchors = anchorsOf(copies);
   // Copies with the same members translate alike, and a group may have very many.
-  const distinct = [
-    ...new Map([...anchors.values()].map((one) => [JSON.stringify(one.items), one])).values(),
+  const distinctOf = (all: Anchor[]): Anchor[] => [
+    ...new Map(all.map((one) => [JSON.stringify(one.items), one])).values(),
   ];
+  const distinct = distinctOf([...anchors.values()]);
   const said = [...anchors.keys()].map(({ stored }) => sideOf(stored)).find(Boolean);
-  return copies.map(
-    (copy) => anchors.get(copy) ?? translate(copy.declaration, distinct, sideOf(copy.stored) ?? said),
-  );
+  const mapped = distinctOf([...anchors.values()].filter(({ declaration }) => declaration.databaseName));
+  const databaseSides = new Map<string, Side>();
+
+  /** A type holds what Prisma maps to it. Otherwise it holds names or values, but the same wherever it is stated. */
+  function translateType(declaration: Declaration, typeName: string): Translation {
+    if (mapped.length) return translate(declaration, mapped, 'values');
+    const side = databaseSides.get(typeName) ?? likelierSide(itemsOf(declaration), distinct);
+    databaseSides.set(typeName, side);
+    return translate(declaration, distinct, side);
+  }
+
+  return copies.map((copy) => {
+    const { declaration } = copy;
+    const [side, type] = [sideOf(copy.stored) ?? said, declaration.databaseName];
+    return (
+      anchors.get(copy) ??
+      (type && !side ? translateType(declaration, type.name) : translate(declaration, distinct, side))
+    );
+  });
 }
