@@ -56,6 +56,13 @@ describe('a file that never mentions enum', () => {
     expect(recordsOf(reading)).toEqual({ Kind: members });
   });
 
+  test("Graphene's Enum is known by the module that defines it too", async () => {
+    const reading = await readFolder(python, {
+      'a.py': 'from graphene.types.enum import Enum\nclass E(Enum):\n  A = "a"\n  class Meta: pass',
+    });
+    expect(recordsOf(reading)).toEqual({ E: { A: 'a' } });
+  });
+
   test('a base that two roots have is not guessed, and a circle ends', async () => {
     const reading = await readFolder(python, {
       'one/lib/__init__.py': 'from enum import StrEnum as BaseEnum',

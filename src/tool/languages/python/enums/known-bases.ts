@@ -50,6 +50,8 @@ const MODULES: Record<string, Record<string, Traits>> = {
     StrEnum: { ...STR_ENUM, auto: undefined },
   },
   graphene: { Enum: ENUM },
+  'graphene.types': { Enum: ENUM },
+  'graphene.types.enum': { Enum: ENUM },
   proto: { Enum: INT_ENUM },
   'azure.core': { CaseInsensitiveEnumMeta: {} },
 };
