@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { runProgram } from '../../src/tool/cli/program.js';
+import { runInProcess } from './in-process.js';
 import { output, root, scratch } from './tools.js';
 
 /** Gives a function that makes a new folder from paths and their texts. Call it at the top of a test file. */
@@ -36,21 +36,7 @@ export function repositories() {
       git('commit', '-q', '--no-gpg-sign', '--allow-empty', '-m', 'A version');
     }
 
-    /** Runs the command in this process. Takes arguments as a list, or as one string to split at spaces. */
-    async function cli(args, cwd = '.') {
-      const before = process.cwd();
-      process.chdir(path(cwd));
-      try {
-        const {
-          status,
-          output = '',
-          messages = [],
-        } = await runProgram(typeof args === 'string' ? args.split(' ') : args, '0');
-        return { status, stdout: output, stderr: messages.map((line) => `${line}\n`).join('') };
-      } finally {
-        process.chdir(before);
-      }
-    }
+    const cli = (args, cwd = '.') => runInProcess(args, path(cwd));
 
     edit(texts);
     return { folder, path, edit, commit, cli, read: (file) => readFileSync(path(file), 'utf8') };
