@@ -22,6 +22,8 @@ export interface BaselineOptions {
   isOutput: boolean;
   /** Some enums were left out, so those that the sources lack are not gone. */
   isPartial: boolean;
+  /** The baseline's enums that stay as they are. */
+  skipped: Declaration[];
 }
 
 export interface Continued extends Lock {
@@ -134,7 +136,9 @@ function carryOn(
 /** Describes the enums so that they carry on from a baseline, and retires the values that are gone. */
 export function continueFrom(baseline: Lock, found: Declaration[], options: BaselineOptions): Continued {
   const { isOutput, isPartial, start } = options;
-  const pairings = pairUp(baseline.declarations, found, { departed: baseline.departed, isPartial });
+  const skipped = new Set(isPartial ? [] : options.skipped);
+  const judged = baseline.declarations.filter((one) => !skipped.has(one));
+  const pairings = pairUp(judged, found, { departed: baseline.departed, isPartial });
   const conflicts = unpairedRenames(pairings, options);
   if (isOutput && !isPartial && !conflicts.length) checkSomePair(pairings);
 
@@ -149,6 +153,7 @@ export function continueFrom(baseline: Lock, found: Declaration[], options: Base
     if (current) carryOn(current, earlier.get(current) ?? [], start, result);
     else result.declarations.push(old as Declaration);
   }
+  for (const one of isOutput ? skipped : []) result.declarations.push(one);
 
   const names = new Set(found.map(({ name }) => spellingKey(name)));
   result.departed = baseline.departed.filter(({ name }) => !names.has(spellingKey(name)));

@@ -97,6 +97,11 @@ function revalued(
       fix: 'Keep it as it was, and give the new one a new name',
     };
   }
+  if (after === `"${before}"` || before === `"${after}"`)
+    return {
+      effect: `${valueLost}, as its value has become ${after}`,
+      fix: `Give it the value ${before} again`,
+    };
   if (after === `${before}n`)
     return {
       effect: `${valueLost}, as its value has become the bigint ${after}`,

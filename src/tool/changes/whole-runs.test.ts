@@ -96,6 +96,43 @@ describe('an enum that is merely not read', () => {
   });
 });
 
+describe('a renamed enum', () => {
+  const files = { 'a.json': '{"Old":{"A":0,"B":1},"K":["k"]}', 'b.json': '{"New":{"A":1,"B":0},"K":["k"]}' };
+
+  test.each([
+    ['--enum New', result(2, 'stderr', 'Nothing was compared')],
+    ['--enum Old --rename Old=New', result(1, 'stdout', '0 meant A and now means B')],
+    ['--skip Old --rename Old=New', result(0, 'stdout', 'no differences')],
+    ['--skip *', result(2, 'stderr', '--skip leaves no enum')],
+  ])('in diff %s', async (flags, expected) => {
+    expect(await repository(files).cli(`diff a.json b.json ${flags}`)).toMatchObject(expected);
+  });
+
+  test('is not numbered afresh because another is skipped, and only that one is spared', async () => {
+    const { cli, read } = await history(
+      'a.json --kind int',
+      { 'a.json': '{"Old":["a","b"],"Bad":["x"],"Gone":["g"]}' },
+      { 'a.json': '{"New":["c","a","b"],"Bad":["x","x"]}' },
+    );
+    const command = `generate a.json --kind int --skip Bad ${RELOCK}`;
+    expect(await cli(command)).toMatchObject(result(1, 'stderr', 'give --rename Old=New'));
+    expect((await cli(`${command} --rename Old=New`)).status).toBe(0);
+    const { enums, retired } = JSON.parse(read('lock.json'));
+    expect(enums.map(({ name, members }) => [name, members.map(({ value }) => value)])).toEqual([
+      ['New', [3, 1, 2]],
+      ['Bad', [1]],
+    ]);
+    expect(retired).toEqual([{ enum: 'Gone', name: 'g', value: 1 }]);
+  });
+});
+
+test('an enum that JSON cannot carry is still known to keep unknown values', async () => {
+  const code = (wrapper) => `import { allowUnknown, member, StrEnum } from 'enumerant';
+    export const S = ${wrapper}(StrEnum('S', { A: member('a', { icon: new Map() }) }));`;
+  const { cli } = repository({ 'a.mjs': code('allowUnknown'), 'b.mjs': code('') });
+  expect(await cli('diff a.mjs b.mjs')).toMatchObject(result(1, 'stdout', 'no longer keeps unknown values'));
+});
+
 describe('a Prisma schema and its migrations', () => {
   const first = { 'schema.prisma': prisma('A B'), 'db/1.sql': "CREATE TYPE roles AS ENUM ('A', 'B');" };
 
@@ -226,6 +263,11 @@ describe('advice', () => {
       'b.json': '{"Same":["s"],"Part":["a"],"Other":["a","b"],"Role":["a","b","c"]}',
     });
     expect(await cli('diff a.json b.json')).toMatchObject(result(1, 'stdout', 'give --rename OrgRole=Role.'));
+  });
+
+  test('says that a number has become text', async () => {
+    const { cli } = repository({ 'a.ts': 'export type P = 1 | 2;', 'b.ts': "export type P = '1' | '2';" });
+    expect(await cli('diff a.ts b.ts')).toMatchObject(result(1, 'stdout', 'its value has become "1"'));
   });
 
   test('says that a number has become a bigint', async () => {

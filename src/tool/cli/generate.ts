@@ -60,9 +60,10 @@ function lockToWrite(
   { start, kind }: GenerateOptions,
   { isBaseline }: Destination,
 ): Continued {
-  const { isPartial } = inputs;
+  const { isPartial, skipped } = inputs;
   const declarations = kind ? inputs.declarations.map(withChosenKind) : inputs.declarations;
-  if (baseline) return continueFrom(baseline, declarations, { start, isPartial, isOutput: isBaseline });
+  if (baseline)
+    return continueFrom(baseline, declarations, { start, isPartial, skipped, isOutput: isBaseline });
   const departed = isPartial ? [] : departedFrom(declarations);
   return { declarations, departed, conflicts: [], hasUnrecorded: false };
 }
@@ -94,7 +95,10 @@ export async function generate(sources: string[], options: GenerateOptions): Pro
   const destination = destinationOf(options);
   refuseOverwriting(sources, destination);
   const earlier = await openBaseline(options, destination);
-  const inputs = await readInputs(sources, options, (destination.isBaseline && earlier?.declarations) || []);
+  const inputs = await readInputs(sources, options, {
+    locked: earlier?.declarations ?? [],
+    isReplaced: destination.isBaseline,
+  });
   refuseOverwriting(inputs.filesRead, destination);
   const { conflicts, hasUnrecorded, ...lock } = lockToWrite(inputs, earlier, options, destination);
   if (conflicts.length) return { status: DIFFERENT, messages: [...conflicts, 'Nothing was written.'] };

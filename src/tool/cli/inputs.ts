@@ -7,9 +7,10 @@ import { STANDARD_INPUT } from '../locations/context.js';
 import { oneOfEachName, requireAllRead, requireAnEnum, warningsOf } from '../locations/demands.js';
 import { formatFor } from '../locations/format-for.js';
 import { runOutsideThisProcess } from '../locations/run/index.js';
-import { type Selection, selectEnums } from '../locations/select.js';
+import { enumsCalled, namedIn, type Selection, selectEnums } from '../locations/select.js';
 import { isDatabase, readSource, type SourceReading } from '../locations/source.js';
 import type { Declaration } from '../model/declaration.js';
+import { spellingKey } from '../model/names.js';
 import { listOf, type ReadOptions } from '../model/options.js';
 import { UsageError } from './io.js';
 
@@ -18,8 +19,10 @@ export interface Inputs {
   declarations: Declaration[];
   /** Every local file that was read or imported, which must not be overwritten. */
   filesRead: string[];
-  /** Flags, or code that was not run, left some enums out. One that is missing may still exist. */
+  /** There may be enums besides those that were read or skipped, so one that is missing may still exist. */
   isPartial: boolean;
+  /** The baseline's enums that `--skip` left out. */
+  skipped: Declaration[];
 }
 
 export async function readAll(sources: string[], options: ReadOptions): Promise<SourceReading[]> {
@@ -39,26 +42,43 @@ function requireComplete(selections: Selection[], { warn = () => {} }: ReadOptio
   requireAllRead(selections, warn);
 }
 
-/** `locked` are the enums of a baseline that is to be replaced, which must not be lost for being unexported. */
+/** The locked enums that were not kept, though a pattern names them or a source has them. */
+function skippedAmong(
+  locked: Declaration[],
+  patterns: readonly string[],
+  readings: SourceReading[],
+  kept: Declaration[],
+): Declaration[] {
+  const all = [...readings.flatMap(namedIn), ...patterns.flatMap((pattern) => enumsCalled(locked, pattern))];
+  const names = new Set(all.map(({ name }) => spellingKey(name)));
+  for (const { name, sourceName = name } of kept)
+    for (const one of [name, sourceName]) names.delete(spellingKey(one));
+  return locked.filter(({ name }) => names.has(spellingKey(name)));
+}
+
+/** `locked` are a baseline's enums. If it `isReplaced`, none may be lost for being unexported. */
 export async function readInputs(
   sources: string[],
   options: ReadOptions,
-  locked: Declaration[],
+  { locked, isReplaced }: { locked: Declaration[]; isReplaced: boolean },
 ): Promise<Inputs> {
   const readings = await readAll(sources, options);
   const selected = selectEnums(readings, options);
   const found = selected.flatMap((one) => one.declarations);
-  const selections = selected.map((one) => withCounterparts(one, locked, found));
+  const selections = isReplaced ? selected.map((one) => withCounterparts(one, locked, found)) : selected;
   requireComplete(selections, options);
   readings.forEach(requireAnEnum);
   const declarations = oneOfEachName(selections.flatMap((one) => one.declarations));
   if (!declarations.length) throw new UsageError('--skip leaves no enum.');
+  const patterns = listOf(options.skip);
+  const hasUnknown = readings.some(
+    ({ mayHaveMore, unread }) => mayHaveMore || unread.some(({ name }) => name === undefined),
+  );
   return {
     declarations,
     filesRead: selections.flatMap(({ filesRead = [] }) => filesRead),
-    isPartial:
-      listOf(options.enum).length + listOf(options.skip).length > 0 ||
-      readings.some((one) => one.mayHaveMore),
+    isPartial: listOf(options.enum).length > 0 || hasUnknown,
+    skipped: patterns.length ? skippedAmong(locked, patterns, readings, declarations) : [],
   };
 }
 
@@ -72,7 +92,7 @@ export async function readSides(
   before: string,
   after: string,
   options: SideOptions,
-): Promise<[Versions, later: SourceReading]> {
+): Promise<[Versions, earlier: SourceReading, later: SourceReading]> {
   const readings = await readAll([before, after], options);
   // A list that is named only by its file is the one that --enum means.
   const isOneList = ({ declarations: [first, second], unread }: SourceReading): boolean =>
@@ -99,6 +119,8 @@ export async function readSides(
   const [was = [], is = []] = options.sql
     ? sides.map((one) => oneOfEachName(one.declarations))
     : withDistinctNames(sides);
+  if (!was.length && !is.length && earlier.declarations.length)
+    throw new UsageError('--skip leaves no enum.');
   const departed = departedFrom(earlier.declarations);
-  return [{ before: was, after: is, departed, schemaDocument: later.schemaDocument }, later];
+  return [{ before: was, after: is, departed, schemaDocument: later.schemaDocument }, earlier, later];
 }

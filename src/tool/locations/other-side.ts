@@ -2,16 +2,27 @@
 
 import type { LockedDeclaration } from '../formats/description-file.js';
 import type { Declaration } from '../model/declaration.js';
+import { spellingKey } from '../model/names.js';
 import type { Reading, Unread } from '../model/reading.js';
 import { typeKeys } from '../model/type-keys.js';
 
-/** The enums that stand for these ones' types where they are missing: Prisma's `Role` may be `roles` in a database. */
-export function ofSameTypes(enums: (Declaration | Unread)[], sources: Reading[]): Declaration[] {
-  const given = new Set(enums);
-  const types = new Set(enums.flatMap((one) => ('description' in one ? typeKeys(one) : [])));
-  return sources.flatMap(({ declarations }) => {
-    const covered = new Set(declarations.filter((one) => given.has(one)).flatMap(typeKeys));
-    return declarations.filter((one) => typeKeys(one).some((key) => types.has(key) && !covered.has(key)));
+type Found = Declaration | Unread;
+
+const keysOf = (one: Found): string[] => [
+  ...(one.name === undefined ? [] : [spellingKey(one.name)]),
+  ...('description' in one ? typeKeys(one) : []),
+];
+
+/**
+ * What stands for these enums in the sources where a flag did not find them: it may have given a former name, or
+ * Prisma's `Role` for a database's `roles`.
+ */
+export function counterpartsOf(enums: Found[], sources: Reading[]): Found[] {
+  const [given, keys] = [new Set(enums), new Set(enums.flatMap(keysOf))];
+  return (enums.length ? sources : []).flatMap(({ declarations, unread }) => {
+    const all = [...declarations, ...unread];
+    const covered = new Set(all.filter((one) => given.has(one)).flatMap(keysOf));
+    return all.filter((one) => keysOf(one).some((key) => keys.has(key) && !covered.has(key)));
   });
 }
 

@@ -7,7 +7,7 @@ import { namesOf, spellingKey } from '../model/names.js';
 import { type LoadOptions, listOf, type ReadOptions } from '../model/options.js';
 import type { Unread } from '../model/reading.js';
 import { pathInLabel } from './context.js';
-import { lockedInFiles, ofSameTypes } from './other-side.js';
+import { counterpartsOf, lockedInFiles } from './other-side.js';
 import type { SourceReading } from './source.js';
 
 type Named = (Declaration | Unread) & { name: string };
@@ -22,7 +22,7 @@ export const wildcard = (pattern: string): RegExp =>
   new RegExp(`^${pattern.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replace(/\*+/g, '.*')}$`, 'su');
 
 /** The enums that a name finds: exactly, else in another spelling, else by a former or a nested name, or by a place that uses it. */
-function enumsCalled<T extends Named>(enums: T[], pattern: string): T[] {
+export function enumsCalled<T extends Named>(enums: T[], pattern: string): T[] {
   const exact = enums.filter(({ name }) => name === pattern);
   if (exact.length) return exact;
   if (pattern.includes('*')) {
@@ -37,7 +37,7 @@ function enumsCalled<T extends Named>(enums: T[], pattern: string): T[] {
   return enums.filter((one) => 'usedAs' in one && one.usedAs?.some((name) => spellingKey(name) === key));
 }
 
-const namedIn = ({ declarations, unread }: SourceReading): Named[] =>
+export const namedIn = ({ declarations, unread }: SourceReading): Named[] =>
   [...declarations, ...unread].filter((one): one is Named => one.name !== undefined);
 
 export function renamesOf({ rename }: LoadOptions): [from: string, to: string][] {
@@ -117,11 +117,11 @@ export function selectEnums(read: SourceReading[], options: ReadOptions, areVers
   const isInSkippedFile = pathTester(skipped);
   const named = wanted.flatMap((pattern) => requireIn(sources, pattern));
   const leftOut = skipped.flatMap((pattern) => findIn(sources, pattern));
-  const asked = new Set<object>([...named, ...(areVersions ? ofSameTypes(named, sources) : [])]);
+  const asked = new Set<object>([...named, ...(areVersions ? counterpartsOf(named, sources) : [])]);
   const unwanted = new Set<object>([
     ...leftOut,
     ...(areVersions && skipped.length
-      ? [...ofSameTypes(leftOut, sources), ...lockedInFiles(sources, isInSkippedFile)]
+      ? [...counterpartsOf(leftOut, sources), ...lockedInFiles(sources, isInSkippedFile)]
       : []),
   ]);
   const isSkipped = (one: Declaration | Unread): boolean =>

@@ -37,8 +37,9 @@ export function describeAny(enumeration: AnyEnum): Pick<Declaration, 'descriptio
     });
     const { order, boundary } = options;
     const json = kind.options?.json && options.json;
+    const description = describeMembers(name, members, { kind: kind.id, order, json, boundary });
     return {
-      description: describeMembers(name, members, { kind: kind.id, order, json, boundary }),
+      description: { ...description, ...(kind.allowsUnknown && { allowUnknown: true }) },
       notSerializable: error.message,
     };
   }
