@@ -10,8 +10,8 @@ import { referenceTo } from './references.js';
 type Part = keyof Acceptance;
 
 /** A number is recorded with its name, since the same number under another name is another finding. */
-export const entryForLack = ({ value, name }: Difference): unknown =>
-  typeof value === 'string'
+export const entryForLack = ({ value, name, isSwapped }: Difference): unknown =>
+  typeof value === 'string' && !isSwapped
     ? value
     : name === undefined || name === tokenOf(value)
       ? value

@@ -20,6 +20,18 @@ beforeEach(() => {
 afterEach(() => void vi.unstubAllEnvs());
 
 describe('the report', () => {
+  test('names the members whose texts two copies have swapped, and blames no union', async () => {
+    const { cli } = repository({
+      'a.py': py('Side', 'l', 'r', 'm'),
+      'b.ts': "export enum Side { L = 'r', R = 'l', M = 'm' }",
+      'c.ts': union('Side', 'l', 'r', 'm'),
+    });
+    const { status, stdout } = await cli('check');
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/b\.ts:1 .*L = "r", R = "l"/);
+    expect(stdout).not.toMatch(/c\.ts:1 +lacks/);
+  });
+
   test('on the example', async () => {
     expect(await repository().cli(['check', `${root}/examples/shop`])).toEqual({
       status: 1,

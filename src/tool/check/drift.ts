@@ -53,10 +53,10 @@ export function compareCopies(copies: (Copy & { isSubset?: boolean | undefined }
   const lacking = translations.map(({ items, spellings }, at) => {
     const own = new Set(items.map(({ token }) => token));
     const isPlain = !items.some(isDescending);
-    // One name may have two values elsewhere, which is no fault of a copy that holds the name.
-    const names = new Set<unknown>(spellings && items.map(({ value }) => value));
+    // Others may pair names and values differently, which is no fault of a copy that holds only one of the two.
+    const held = new Set<unknown>(copies[at]?.declaration.holdsOnly && items.map(({ value }) => value));
     const isExcused = (item: Item): boolean =>
-      names.has(spellings?.get(item.token)) ||
+      held.has(spellings ? spellings.get(item.token) : item.value) ||
       (isPlain && isDescending(item) && own.has(tokenOf(String(item.value).slice(1))));
     const missing = copies[at]?.isSubset
       ? []

@@ -13,6 +13,8 @@ export interface Item {
   value: Json;
   /** The member's name; a value alias has none. */
   name?: string | undefined;
+  /** Another copy gives its text to another name. */
+  isSwapped?: boolean | undefined;
   /** No other copy needs to have it, as it is a value alias or a combination of flags. */
   isOptional?: boolean | undefined;
 }
@@ -31,8 +33,12 @@ export function tokenOf(value: Json): string {
 /** A value as a side with only text would hold it. */
 export const textOf = (value: Json): string => (typeof value === 'string' ? value : tokenOf(value));
 
-export const looseName = (name: string, declaration: Declaration): string =>
+const looseName = (name: string, declaration: Declaration): string =>
   spellingKey(withoutPrefix(name, declaration));
+
+/** A name that has a number in one copy and a text in another is in no conflict. */
+export const conflictKey = (name: string, value: Json, declaration: Declaration): string =>
+  `${looseName(name, declaration)} ${typeof value === 'string'}`;
 
 function isCombination(value: Json, { description }: Declaration): boolean {
   if (!isFlagKind(description.kind)) return false;
@@ -40,16 +46,24 @@ function isCombination(value: Json, { description }: Declaration): boolean {
   return bits <= 0n || (bits & (bits - 1n)) !== 0n;
 }
 
-/** The loose names that have one number in one copy, and another in another. */
+/**
+ * The loose names that have one number in one copy, and another in another. So too for texts, if each copy has both:
+ * other texts that differ are seen without their names.
+ */
 export function namesInConflict(declarations: Declaration[]): Set<string> {
-  const [tokens, conflicts] = [new Map<string, string>(), new Set<string>()];
+  const [earlier, conflicts] = [new Map<string, { token: string; all: Set<string> }>(), new Set<string>()];
   for (const declaration of declarations) {
-    const numbered = valuedMembers(declaration).filter(({ value }) => typeof value !== 'string');
-    for (const [key, token] of new Map(
-      numbered.map(({ name, value }) => [looseName(name, declaration), tokenOf(value)]),
-    )) {
-      if ((tokens.get(key) ?? token) !== token) conflicts.add(key);
-      tokens.set(key, token);
+    const members = valuedMembers(declaration);
+    const all = new Set(members.map(({ value }) => tokenOf(value)));
+    const byName = new Map(members.map(({ name, value }) => [conflictKey(name, value, declaration), value]));
+    for (const [key, value] of byName) {
+      const [token, other] = [tokenOf(value), earlier.get(key)];
+      if (!other) earlier.set(key, { token, all });
+      else if (
+        other.token !== token &&
+        (typeof value !== 'string' || (all.has(other.token) && other.all.has(token)))
+      )
+        conflicts.add(key);
     }
   }
   return conflicts;

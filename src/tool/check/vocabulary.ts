@@ -2,7 +2,7 @@
 
 import type { StoredForm } from '../changes/change.js';
 import type { Declaration } from '../model/declaration.js';
-import { type Item, itemsOf, looseName, namesInConflict, textOf, tokenOf } from './items.js';
+import { conflictKey, type Item, itemsOf, namesInConflict, textOf, tokenOf } from './items.js';
 import { isOrigin, withoutPrefix } from './profile.js';
 
 export interface Copy {
@@ -107,16 +107,18 @@ function anchorsOf(copies: Copy[]): Map<Copy, Anchor> {
         return (
           JSON.stringify(withoutPrefix(name, copy.declaration)) + (form === 'both' ? tokenOf(value) : '')
         );
-      const key = looseName(name, copy.declaration);
-      return tokenOf(value) + (typeof value !== 'string' && conflicts.has(key) ? ` as ${key}` : '');
+      const key = conflictKey(name, value, copy.declaration);
+      return tokenOf(value) + (conflicts.has(key) ? ` as ${key}` : '');
     });
+    for (const item of items)
+      item.isSwapped = !form && typeof item.value === 'string' && item.token !== tokenOf(item.value);
     return anchorOf(copy, { items });
   };
   const twoFaced = named.filter((copy) => hasTwoFaces(copy, served)).map(asItIs);
   return new Map(
     named.map((copy) => [
       copy,
-      !form && !hasTwoFaces(copy, served) && hasTextValues(copy)
+      !form && twoFaced.length && !hasTwoFaces(copy, served) && hasTextValues(copy)
         ? anchorOf(copy, translate(copy.declaration, twoFaced))
         : asItIs(copy),
     ]),

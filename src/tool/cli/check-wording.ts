@@ -11,8 +11,8 @@ const MAX_LISTED = 6;
 export const count = (number: number, one: string, many = `${one}s`): string =>
   `${number} ${number === 1 ? one : many}`;
 
-function differenceText({ value, name }: Difference): string {
-  if (typeof value === 'string') return valueText(value);
+function differenceText({ value, name, isSwapped }: Difference): string {
+  if (typeof value === 'string') return (isSwapped && name ? `${clip(name)} = ` : '') + valueText(value);
   return name === undefined || name === tokenOf(value)
     ? clip(tokenOf(value))
     : `${clip(name)} = ${clip(tokenOf(value))}`;
