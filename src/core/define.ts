@@ -1,9 +1,8 @@
-import type { AnyEnum } from '../types/enum.js';
 import { refuse } from './errors.js';
 import { checkOptions } from './options.js';
 import { pairsOf } from './pairs.js';
 import { addRows } from './rows.js';
-import type { Kind, OptionRules, Options, Table } from './table.js';
+import { type Kind, type OptionRules, type Options, TABLE, type Table } from './table.js';
 import { show } from './text.js';
 
 const COMMON_OPTIONS: OptionRules = {
@@ -32,10 +31,10 @@ export function isProperty({ kind }: Table, name: string): boolean {
   return name[0] !== '$' && name !== '~standard' && !kind.reserved?.test(name);
 }
 
-/** Turns the helpers into the enum: an ordinary object, since one without a prototype crashes class-validator. */
-function assemble(table: Table, self: object): AnyEnum {
-  // V8 keeps a prototype as a hash table while it is filled, and gives it one fast shape when a loop looks through
-  // it. Any other object would leave a shape behind for each member, which takes more time and memory than its rows.
+/** Turns the helpers into `table.self`: an ordinary object, since one without a prototype crashes class-validator. */
+function assemble(table: Table, self: object): void {
+  // V8 keeps a prototype as a hash table while it is filled, and gives it one fast shape when a property is read
+  // through it. Any other object would leave a shape behind for each member, which takes more time and memory than its rows.
   const heir = Object.create(self);
   for (const key of Reflect.ownKeys(self)) Object.defineProperty(self, key, { enumerable: false });
   table.canonical.concat(table.rows.filter((row) => row.index < 0)).forEach(({ name, first, index }) => {
@@ -43,8 +42,7 @@ function assemble(table: Table, self: object): AnyEnum {
       Object.defineProperty(self, name, { value: first.member, enumerable: index >= 0 });
   });
   Object.freeze(self);
-  for (const _ in heir) break;
-  return self as AnyEnum;
+  heir[TABLE].self = self;
 }
 
 /** Makes an enum of any kind. The caller's signature gives it its exact type. */
@@ -64,7 +62,7 @@ export function define<E>(kind: Kind, name: string, members: unknown, given: obj
   } as unknown as Table;
   addRows(table, pairsOf(members, name, typeof options.start === 'bigint'));
   putInOrder(table);
-  table.self = assemble(table, kind.complete(table));
+  assemble(table, kind.complete(table));
   for (const check of [options.verify ?? []].flat()) {
     const verdict = check(table.self);
     if (verdict === false || typeof verdict === 'string') {

@@ -32,12 +32,12 @@ export function helpersOf(table: Table, match: Matcher, schema: SchemaWriter): o
   const $tryFrom = orMissing(memberOf);
   const tryJSON = orMissing(fromJSON);
   const explainJSON = explainer(table, options.json === 'name');
-  const sure = (
-    found: unknown,
-    code: ValueErrorCode,
-    input: unknown,
-    explain?: (input: unknown) => string,
-  ): unknown => (found === undefined ? reject(table, code, input, explain?.(input)) : found);
+  const orRefuse =
+    (find: Convert, code: ValueErrorCode, explain?: (input: unknown) => string): Convert =>
+    (input) => {
+      const found = find(input);
+      return found === undefined ? reject(table, code, input, explain?.(input)) : found;
+    };
   const rowOf = (input: unknown): Row => member(input) ?? reject(table, 'NOT_A_MEMBER', input);
   const $is = (input: unknown): boolean => member(input) !== undefined;
 
@@ -48,18 +48,18 @@ export function helpersOf(table: Table, match: Matcher, schema: SchemaWriter): o
     $is,
     $hasName: (name: unknown) => named(name) !== undefined,
     $hasValue: (input: unknown) => value(input) !== undefined,
-    $from: (input: unknown) => sure($tryFrom(input), 'INVALID_VALUE', input),
+    $from: orRefuse($tryFrom, 'INVALID_VALUE'),
     $tryFrom,
     $fromName: (name: unknown) => (named(name) ?? reject(table, 'INVALID_NAME', name)).member,
     $tryFromName: (name: unknown) => named(name)?.member,
     $toJSON: (input: unknown) => toJSON(rowOf(input)),
-    $fromJSON: (input: unknown) => sure(tryJSON(input), 'INVALID_VALUE', input, explainJSON),
+    $fromJSON: orRefuse(tryJSON, 'INVALID_VALUE', explainJSON),
     $entry: (input: unknown) => sharedEntryOf(rowOf(input)),
     $nameOf: (input: unknown) => rowOf(input).name,
     $at: (position: number) => (Number.isInteger(position) ? canonical.at(position)?.member : undefined),
     $compare: (a: unknown, b: unknown) => rowOf(a).index - rowOf(b).index,
     $parse(text: unknown) {
-      if (typeof text !== 'string') return sure(memberOf(text), 'INVALID_TEXT', text);
+      if (typeof text !== 'string') return orRefuse(memberOf, 'INVALID_TEXT')(text);
       const fail = (code: ValueErrorCode, problem: string): never =>
         reject(table, code, text, `${show(text)} as ${clip(table.name)} ${problem}.`);
       if (!isText(text)) fail('TOO_LONG', `is over ${MAX_TEXT} characters`);

@@ -93,7 +93,7 @@ describe.each(Object.entries(bundlers))('%s', (name, bundle) => {
     const program = `import { StrEnum } from 'enumerant'; globalThis.E = StrEnum('E', 'A B');`;
     const code = await bundle(write('main.js', program));
     expect(code).not.toMatch(/is not a number|FinalizationRegistry|enumerant\/1/);
-    const probe = `${code};\nconsole.log(%HasFastProperties(globalThis.E), globalThis.E.$parse('B'));`;
+    const probe = `${code};\nfor (let use = 0; use < 1000; use++) globalThis.E.A;\nconsole.log(%HasFastProperties(globalThis.E), globalThis.E.$parse('B'));`;
     expect(output(process.execPath, ['--allow-natives-syntax', write('probe.mjs', probe)])).toBe('true b\n');
   });
 });
