@@ -10,22 +10,19 @@ type Cost = [milliseconds: number, kilobytes: number];
 
 const RUNS = 15;
 
-const libraries: Record<
-  string,
-  [url: string, call: (kind: string, name: string, members: string) => string]
-> = {
+const libraries: Record<string, [url: string, call: (kind: string) => string]> = {
   enumerant: [
     new URL('../dist/esm/index.js', import.meta.url).href,
-    (kind, name, members) => `${kind}('${name}', ${members})`,
+    (kind) => `${kind}('E' + count, members)`,
   ],
-  'enum-plus': [import.meta.resolve('enum-plus'), (_kind, _name, members) => `Enum(${members})`],
-  'flow-enums-runtime': [
-    import.meta.resolve('flow-enums-runtime'),
-    (_kind, _name, members) => `default(${members})`,
-  ],
+  'enum-plus': [import.meta.resolve('enum-plus'), () => 'Enum(members)'],
+  'flow-enums-runtime': [import.meta.resolve('flow-enums-runtime'), () => 'default(members)'],
 };
 
-/** Plain JavaScript, since a loader for TypeScript would be timed too. */
+/**
+ * Plain JavaScript, since a loader for TypeScript would be timed too. The members' literals are made before
+ * the clock starts: a program pays for them with any library, or with none.
+ */
 function programOf(library: string, kind: string): string {
   const [url, call] = libraries[library] as (typeof libraries)[string];
   const enums = Array.from({ length: 200 }, (_, count) => {
@@ -33,14 +30,15 @@ function programOf(library: string, kind: string): string {
       `E${count}_MEMBER_${at}`,
       kind === 'StrEnum' ? `e${count}_member_${at}` : at,
     ]);
-    return `library.${call(kind, `E${count}`, JSON.stringify(Object.fromEntries(members)))}`;
+    return JSON.stringify(Object.fromEntries(members));
   });
   return `const heap = () => (gc(), process.memoryUsage().heapUsed / 1000);
     await import('./empty.mjs');
+    const written = [${enums.join(',\n')}];
     const [before, began] = [heap(), performance.now()];
     const library = await import(${JSON.stringify(url)});
-    globalThis.enums = [${enums.join(',\n')}];
-    console.log(JSON.stringify([performance.now() - began, heap() - before]));`;
+    globalThis.enums = written.map((members, count) => library.${call(kind)});
+    console.log(JSON.stringify([performance.now() - began, heap() - before, written.length]));`;
 }
 
 const median = (numbers: number[]): number => numbers.sort((a, b) => a - b)[numbers.length >> 1] as number;
