@@ -4,7 +4,7 @@ import { partsOf, type SyntaxNode } from '../../tree-sitter.js';
 import { expressionOf, fieldOf, identifierOf, type Site, textOf } from './expressions.js';
 import { type Expression, type FunctionDefinition, type Parameter, type Step, unknown } from './tree.js';
 
-const FOLLOWED = new Set(['__new__', '_generate_next_value_', 'label']);
+const FOLLOWED = new Set(['__new__', '_generate_next_value_', 'label', 'auto']);
 const TOUCHES_VALUE =
   /\b(_value_|_name_\s*=|_value2member_map_|_member_map_|_add_\w*alias_|setattr|__setattr__|__dict__)/;
 

@@ -26,7 +26,14 @@ const ENUM_METHOD = anyOf(String.raw`\benum(?:${QUOTE} \])? [(<]`);
 
 const CALL = new RegExp(`${DEFINER.source}|${ENUM_METHOD.source}`);
 
-const SCHEMA = anyOf('picklist|nativeEnum', String.raw`\benum\b(?:(?<=\. enum)| as\b| :)`);
+const SCHEMA = anyOf(
+  'picklist|nativeEnum',
+  String.raw`\benum\b(?:(?<=\. enum)| as\b| :)`,
+  String.raw`\bunion\b \( \[ (?:${NAME} \. )?literal\b`,
+);
+
+/** Such an object is a list only if a type is derived from it. */
+const CHECKED_OBJECT = anyOf(String.raw`\} satisfies\b`);
 
 /** What ends a single value, a collection whose last item is an object, or a returned tuple: none is a list. */
 const NO_LIST = String.raw`(?:[\w'"\`]|(?<!//.{0,500})(?:\}[\s,]*[\]}]|\breturn\s\[[\w\s,.]*\]))[\t\x20]*`;
@@ -64,6 +71,7 @@ export const mayDefineInBody = (text: string): boolean =>
 
 export function mayHoldEnum(text: string, path: string): boolean {
   if ([DECLARATION, CALL, SCHEMA, CONSTANT, UNION, COMPILED].some((sign) => sign.test(text))) return true;
+  if (text.includes('satisfies') && text.includes('typeof') && CHECKED_OBJECT.test(text)) return true;
   const isAmbient = isDeclarationFile(path) || /\bdeclare\b/.test(text);
   return isAmbient && /\bconst\b/.test(text) && DECLARED_CONSTANT.test(text);
 }
