@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { describeEnum, member, StrEnum } from 'enumerant';
 import { describe, expect, test } from 'vitest';
 import { inProcessProject } from '../../../test/support/in-process.js';
+import { main, run } from '../../../test/support/tools.js';
 import { contentsOf } from '../targets/contents.js';
 import { targets } from '../targets/index.js';
 import { headerFor } from './header.js';
@@ -29,6 +30,13 @@ describe('-o', () => {
       stderr: expect.stringContaining('would be overwritten'),
     });
     expect(read(output)).toBe(text);
+  });
+
+  onUnix('the file behind standard input is not overwritten', () => {
+    write('piped.json', '["a"]');
+    const script = '"$0" "$1" generate - --from json -o piped.json < piped.json';
+    expect(run('sh', ['-c', script, process.execPath, main], { cwd: path('.') }).status).toBe(2);
+    expect(read('piped.json')).toBe('["a"]');
   });
 
   onUnix.each(['-', '/dev/stdout', '/dev/fd/1', 'to-stdout'])('%s is standard output', async (output) => {

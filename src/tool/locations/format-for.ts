@@ -4,7 +4,7 @@ import { languageCalled } from '../languages/index.js';
 import type { SourceFormat } from '../model/options.js';
 import { disk } from './disk.js';
 
-const isCode = (word: string): boolean => !formatCalled(word) && !!languageCalled(word);
+export const isCode = (word: string): boolean => !formatCalled(word) && !!languageCalled(word);
 
 /** Whether only `from` can say what a source holds. `.txt` says little, and is given to files of any format. */
 function needsFormat(source: string): boolean {

@@ -8,6 +8,7 @@ import { DEFAULT_TIMEOUT } from '../model/options.js';
 import type { Reading } from '../model/reading.js';
 import { collect, MAX_BYTES, refuseSize } from './bytes.js';
 import { decode } from './decode.js';
+import { isCode } from './format-for.js';
 
 interface Download {
   bytes: Buffer;
@@ -52,7 +53,12 @@ async function download(url: URL, context: Context): Promise<Download> {
   }
 }
 
-const CODE = /\.([mc]?[jt]sx?|py)$/i;
+function refuseCode(context: Context): never {
+  const problem =
+    'code is never run from a URL, which gives only data. Download it, read it, and give the file';
+  return fail(context, 'UNKNOWN_FORMAT', problem);
+}
+
 /** A line of YAML or TOML. */
 const STRUCTURED = /^\s*(---|- |\[.+\]$|[^\s:=]+ *(:( |$)|=))/;
 
@@ -78,12 +84,11 @@ function formatOf(
   return signs.find((format) => format !== formats.txt) ?? signs[0] ?? guessFormat(type, text);
 }
 
-export async function enumsAtURL(
-  source: string,
-  chosen: Format | undefined,
-  context: Context,
-): Promise<Reading> {
+export async function enumsAtURL(source: string, context: Context): Promise<Reading> {
   const url = URL.canParse(source) ? new URL(source) : fail(context, 'UNREADABLE', 'this is not a valid URL');
+  const { from } = context.options;
+  const chosen = from && (formatCalled(from) ?? refuseCode(context));
+  if (!from && /\.([mc]?[jt]sx?|py)$/i.test(url.pathname)) refuseCode(context);
   const response = await download(url, context);
   const { bytes, type, names } = response;
   const text = decode(bytes, context, /charset\s*=\s*["']?([\w:.-]+)/.exec(type)?.[1]);
@@ -92,8 +97,9 @@ export async function enumsAtURL(
     isMarkup(text) || (type.includes('html') && /<\/\w+>|<br\b/i.test(text) && !/^\s*[[{]/.test(text));
   if (isPage) fail(context, 'BAD_CONTENT', 'the server sent a web page, not data');
   const format = chosen ?? formatOf(url, response, text);
-  if (!chosen && format === formats.txt && names.some((name) => CODE.test(name)))
-    fail(context, 'UNKNOWN_FORMAT', 'code is never run from a URL. Download it, read it, and give the file');
+  // A schema or a script that is served as plain text would be read as one name a line.
+  const isPlainText = !chosen && (format ?? formats.txt) === formats.txt;
+  if (isPlainText && [url.pathname, ...names].some((name) => isCode(extname(name)))) refuseCode(context);
   return format
     ? format.read(text, context)
     : fail(context, 'UNKNOWN_FORMAT', `cannot tell the format from the content type "${type}". Give --from`);

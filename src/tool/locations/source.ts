@@ -1,6 +1,6 @@
 // From the name of a source to all that is in it.
 
-import { dirname, extname, posix } from 'node:path';
+import { dirname, posix } from 'node:path';
 import picomatch from 'picomatch';
 import { show } from '../../core/text.js';
 import { formatCalled } from '../formats/index.js';
@@ -93,13 +93,7 @@ function readURL(source: string, context: Context): Promise<Found> {
   if (isDatabase(source)) return enumsInDatabase(source, context);
   if (!/^https?:\/\//i.test(source))
     fail(context, 'UNKNOWN_FORMAT', 'a URL must start with http://, https:// or postgres://');
-  const { from } = context.options;
-  const word = from ?? extname(context.label.replace(/^.*?:\/\/[^/]*/, ''));
-  if (!formatCalled(word) && languageCalled(word)?.readModule)
-    fail(context, 'UNKNOWN_FORMAT', 'code is never run from a URL. Download it, read it, and give the file');
-  if (from && !formatCalled(from))
-    fail(context, 'UNKNOWN_FORMAT', `a URL gives only data. Download it, and give the file`);
-  return enumsAtURL(source, from && formatCalled(from), context);
+  return enumsAtURL(source, context);
 }
 
 function readAnywhere(source: string, context: Context, runner: Runner): Promise<Found> {
