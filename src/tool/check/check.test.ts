@@ -339,6 +339,12 @@ describe('--since', () => {
       { 'a.ts': null },
       1,
     ],
+    [
+      'two copies that became one, beside a new enum with their names and other texts',
+      { 'a.ts': move("S = 'px-1', L = 'px-2'"), 'b.ts': move("S = 'px-1', L = 'px-2'") },
+      { 'a.ts': null, 'c.ts': move("S = 's', L = 'l'", 'Size') },
+      0,
+    ],
     ['a removed enum', { 'a.ts': move('UP, DOWN'), 'b.ts': move('X', 'Other') }, { 'a.ts': null }, 1],
     ['the last enum removed', { 'a.ts': move('UP, DOWN') }, { 'a.ts': null }, 1],
     [

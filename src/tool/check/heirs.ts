@@ -15,12 +15,20 @@ const textsOf = ({ description }: Declaration): string[] =>
 const areAkin = (a: Declaration, b: Declaration, part?: 'endings'): boolean =>
   areNamesAkin(nameKeysOf(a), nameKeysOf(b), part);
 
+/** With nothing else to go by, a text must have been kept: names such as `sm` and `lg` recur by chance. */
+function keepsAText({ description }: Declaration, heir: Declaration): boolean {
+  const texts = description.members.filter(({ value }) => typeof value === 'string');
+  const kept = new Set(heir.description.members.map(({ value }) => value));
+  return !texts.length || texts.some(({ value }) => kept.has(value));
+}
+
 const holdsWhole = (old: Declaration, heir: Declaration): boolean =>
   shareOf(old, heir) === 1 && sizeOf(heir) <= sizeOf(old) * (sizeOf(old) > 2 ? 2 : 1);
 
 function isRenamedTo(old: Declaration, added: Declaration): boolean {
   const share = shareOf(old, added);
   if (share >= 1 / 2 && (areAkin(old, added) || added.place.file === old.place.file)) return true;
+  if (!keepsAText(old, added)) return false;
   return holdsWhole(old, added) || (share >= 3 / 4 && sizeOf(old) > 3 && sizeOf(added) <= sizeOf(old) + 2);
 }
 
