@@ -59,6 +59,10 @@ const READ = [
     { A_B: 'a-b0', C: 'c1' },
   ],
   [
+    `class _B(str, Enum):\n  def _generate_next_value_(name, *_): return name\n  @staticmethod\n  def auto():\n    "Saves an import."\n    return auto()\n${body('_B', 'A = _B.auto()\nB = _B.auto()')}`,
+    { A: 'A', B: 'B' },
+  ],
+  [
     `class _M:\n  def _generate_next_value_(name, *_): return name\n${body('_M, Enum', 'A = auto()')}`,
     { A: 1 },
   ],

@@ -4,8 +4,9 @@ import { Unknowable } from '../../../model/reading.js';
 import { evaluator, unknowable } from '../../constants.js';
 import { isEnumBase, memberNamed } from '../enums/members.js';
 import type { Project } from '../project.js';
-import { type Call, dottedName, type Expression } from '../syntax/tree.js';
+import { type Call, dottedName, type Expression, type FunctionDefinition } from '../syntax/tree.js';
 import { DESCRIPTORS, FUNCTIONS, joined, methodResult } from './builtins.js';
+import { follow } from './methods.js';
 import { attributeOfModule, importedValue, valueInScope, valueOfName } from './names.js';
 import { binary, indexed, unary } from './operators.js';
 import {
@@ -61,6 +62,10 @@ function isBareConstruction({ callee }: Call): boolean {
   return /^(object|int|str|float|bytes|tuple)$/.test(dottedName(object).join());
 }
 
+/** A base may offer `auto()` as a static method, which saves its users an import. */
+const isOwnAuto = ({ name, code }: FunctionDefinition, { args }: Call): boolean =>
+  name === 'auto' && !args.length && code?.parameters.length === 0;
+
 function callResult(call: Call, evaluate: Evaluate, project: Project): Value {
   const { callee, keywords } = call;
   const args = (): Value[] => itemValues(call.args, evaluate);
@@ -76,6 +81,7 @@ function callResult(call: Call, evaluate: Evaluate, project: Project): Value {
   let result: Value | undefined;
   if (keywords.size) result = undefined;
   else if (FUNCTIONS.has(name)) result = FUNCTIONS.get(name)?.(...args());
+  else if (is(target, 'function') && isOwnAuto(target, call)) result = follow(target, [], project);
   else if (callee.type === 'attribute') {
     const receiver = tolerantly(() => evaluate(callee.object));
     if (!is(receiver, 'unknown')) result = methodResult(receiver, callee.name, args());
