@@ -29,6 +29,9 @@ test.each([
   ["import * as zod from 'zod/v4'; const S = zod.enum({ A: 'a', B: 'b' })", { S: AB }],
   ["const L = ['a', 'b']; const S = z.enum(L)", { S: ab }],
   ["import { picklist as p, pipe } from 'valibot'; const S = pipe(p(['a', 'b']), x)", { S: ab }],
+  ["const S = z.union([z.literal('a'), z.literal('b')])", { S: ab }],
+  ["const O = { a: 'a', b: 'b' } satisfies Names; type O = (typeof O)[keyof typeof O]", { O: ab }],
+  ["const S = z.enum(['a', 'b']), e = pgEnum('p', S.options)", { S: ab, p: ab }],
   ["namespace N { export type T = 'a' | 'b' }", { NT: ab }],
   ["declare const O: { readonly A: 'a'; readonly B: 'b' }, L: readonly ['a', 'b']", { O: AB, L: ab }],
   ["enum E { A = 'a', B = 'b' } const S = z.enum(E); type K = keyof typeof E", { E: AB }],
@@ -62,6 +65,8 @@ test.each([
   "const O = { A: 'a' }; fill(O); Object.freeze(O)",
   "const S = z.enum(['a', 'b']).exclude(['a']), R = z.enum(['a', 'b']).or(z.string()), Q = other.enum(['a'])",
   "const Urls = { api: 'https://example.com' } as const",
+  "const S = z.union([z.literal('a'), z.literal('b'), z.string()]), R = z.enum(R.options)",
+  "const O = { a: 'a' } satisfies Names, P = { A: 'a' } satisfies Names; type P = (typeof P)[keyof typeof P]",
   "const queryKey = ['users'] as const",
   'declare const Bits: { readonly A: bigint }',
   "function f() { const tabs = ['a', 'b'] as const }",
@@ -110,4 +115,12 @@ test('lists know their lines, their comments, and whether they have names', asyn
 test('a list that doubles again and again is given up quickly', async () => {
   const lines = Array.from({ length: 40 }, (_, at) => `const L${at + 1} = [L${at}, L${at}] as const;`);
   expect(recordsOf(await read(`const L0 = ['a', 'b'] as const; ${lines.join('')}`))).toEqual({ L0: ab });
+});
+
+test("pgEnum takes the options of another file's schema", async () => {
+  const reading = await readFolder(typescript, {
+    'a.ts': "import { S } from './b'; export const e = pgEnum('p', S.options)",
+    'b.ts': "export const S = z.enum(['a', 'b'])",
+  });
+  expect(recordsOf(reading)).toEqual({ p: ab, S: ab });
 });

@@ -11,7 +11,7 @@ import type { Evaluation } from '../values/evaluate.js';
 import { valueAcrossFiles } from '../values/library.js';
 import { describeParts, type Found } from './found.js';
 import { ifKnowable } from './library-calls.js';
-import { sourceOfValues } from './schemas.js';
+import { choicesIfOptions, sourceOfValues } from './schemas.js';
 
 const isCallOf = (name: string, { node, scope }: Term): boolean => {
   if (node.type !== 'CallExpression') return false;
@@ -46,7 +46,7 @@ export function drizzleEnums(
     const schemaName = schemaNameOf(call, evaluation);
     const [typeName, list] = call.node.arguments.map((node) => ({ node, scope: call.scope }));
     if (!typeName || !list || !(schemaName || isCallOf('pgEnum', call))) return [];
-    const labels = sourceOfValues(list);
+    const labels = choicesIfOptions(sourceOfValues(list), evaluation.follow);
     const textAt = (term: Term): string => {
       const text = valueAcrossFiles(term, evaluation);
       return typeof text === 'string' && text ? text : unknowable('its name is not a string');

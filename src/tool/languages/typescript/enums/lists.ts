@@ -3,7 +3,7 @@
 import { EnumDefinitionError } from '../../../../core/errors.js';
 import { originAt, referentOf } from '../names/references.js';
 import type { Binding, Term } from '../names/scope.js';
-import { frozenBy, isAsConst } from '../syntax/nodes.js';
+import { frozenBy, isAsConst, keyOf } from '../syntax/nodes.js';
 import { isCollection, type Part, partsOf } from '../values/collections.js';
 import type { Evaluate } from '../values/evaluate.js';
 import { isLiteral } from '../values/operators.js';
@@ -27,12 +27,23 @@ interface List {
 const isUsable = (value: unknown): boolean =>
   isLiteral(value) && (typeof value !== 'number' || Number.isFinite(value));
 
+/** `{ A: 'A' } satisfies { [K in Role]: K }` keeps its literal types as `as const` would. */
+function namesItsKeys({ node }: Term): boolean {
+  if (node.type !== 'TSSatisfiesExpression' || node.expression.type !== 'ObjectExpression') return false;
+  return node.expression.properties.every(
+    (one) =>
+      one.type === 'ObjectProperty' &&
+      one.value.type === 'StringLiteral' &&
+      keyOf(one.key, one.computed) === one.value.value,
+  );
+}
+
 /** The object or array that a constant fixes, or that a schema lists. */
 function collectionIn(binding: Binding, evaluate: Evaluate): object | undefined {
   const { value, annotation, isFrozen, isPrismaEnum } = binding;
   const choices = value && choicesOf(value);
   const isFixed = value
-    ? isFrozen || isPrismaEnum || isAsConst(value.node) || frozenBy(value.node)
+    ? isFrozen || isPrismaEnum || isAsConst(value.node) || frozenBy(value.node) || namesItsKeys(value)
     : annotation;
   if (!choices && (!isFixed || originAt(value ?? (annotation as Term)))) return undefined;
   const collection = ifKnowable(() => evaluate(choices ?? binding));
@@ -40,9 +51,10 @@ function collectionIn(binding: Binding, evaluate: Evaluate): object | undefined 
   return values.length && values.every(isUsable) ? (collection as object) : undefined;
 }
 
-/** Addresses, one item, and a few members of some enum are an enum only to code that derives something from them. */
+/** Addresses, one item, an object that is not fixed, and a few members of some enum are an enum only to code that derives something from them. */
 function isDoubtful({ binding, parts, hasNames }: List): boolean {
   if (binding.value && choicesOf(binding.value)) return false;
+  if (binding.value && namesItsKeys(binding.value)) return true;
   if (hasNames) return parts.some(([, value]) => /^(https?|wss?):\/\//.test(String(value)));
   if (parts.length === 1) return true;
   const isMember = (source: Term): boolean =>
