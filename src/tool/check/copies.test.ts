@@ -223,6 +223,16 @@ test.each([
     [],
   ],
   [
+    'a map to labels of one word',
+    { 'a.py': py('State', 'open paid'), 'b.ts': "const STATES = { open: 'Open', paid: 'Paid' } as const;" },
+    [],
+  ],
+  [
+    'the same under the name of a type',
+    { 'a.py': py('State', 'open paid'), 'b.ts': "const State = { open: 'Open', paid: 'Paid' } as const;" },
+    ['a.py b.ts'],
+  ],
+  [
     'a map to labels',
     {
       'a.py': py('State', 'on_hold paid'),

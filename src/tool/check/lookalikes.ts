@@ -2,6 +2,7 @@
 
 import type { Declaration } from '../model/declaration.js';
 import { groupBy } from '../model/group-by.js';
+import { CAPITALIZED } from './namesakes.js';
 import { countShared, declarationOf, type Found, isOrigin, likenessOf, type Profile } from './profile.js';
 
 /** Beyond this, trying each of the rest against each enum would cost too much, and the group is left whole. */
@@ -13,10 +14,18 @@ const versionOf = ({ members }: Profile): string =>
     .sort()
     .join();
 
+/** Its values read as prose or, unless it is named as a type is, each as a word with a capital. */
+function mayBeLabels({ name, isList, holdsOnly, description }: Declaration): boolean {
+  if (!isList || holdsOnly) return false;
+  const texts = description.members.map(({ value }) => String(value));
+  return (
+    texts.some((text) => /^\p{Lu}.*\s/u.test(text)) ||
+    (!CAPITALIZED.test(name) && texts.every((text) => CAPITALIZED.test(text)))
+  );
+}
+
 /** An object such as `{ on_hold: 'On Hold' }`, whose keys are the others' values, gives the enum labels. */
 export function withoutLabelMaps(group: Profile[]): Profile[] {
-  const mayBeLabels = ({ isList, holdsOnly, description }: Declaration): boolean =>
-    !!isList && !holdsOnly && description.members.some(({ value }) => /^\p{Lu}.*\s/u.test(String(value)));
   const others = group.map(declarationOf).filter((one) => !mayBeLabels(one));
   const values = new Set(others.flatMap(({ description }) => description.members.map(({ value }) => value)));
   return group.filter((profile) => {

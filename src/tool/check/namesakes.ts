@@ -8,6 +8,8 @@ import { declarationOf, type Profile } from './profile.js';
 /** A name that this many enums have says nothing of which are copies. */
 const TOO_COMMON = 50;
 
+export const CAPITALIZED = /^\p{Lu}\p{Ll}/u;
+
 type Keys = (declaration: Declaration) => unknown[];
 
 const numbersOf: Keys = ({ description }) =>
@@ -18,7 +20,7 @@ const namesOf: Keys = ({ description }) => description.members.map(({ name }) =>
 function otherKeysOf(declaration: Declaration): Keys | undefined {
   const { holdsOnly, isList, name, description } = declaration;
   if (holdsOnly) return numbersOf(declaration).length === description.members.length ? numbersOf : undefined;
-  return isList && /^\p{Lu}\p{Ll}/u.test(name) ? namesOf : undefined;
+  return isList && CAPITALIZED.test(name) ? namesOf : undefined;
 }
 
 /** Each such list with the declared enum of its name, in another language, that has over half of its keys and the most. */
