@@ -54,7 +54,9 @@ export function describeDefinition(
   const described = members.map(({ name: key, value, aliasOf, label }, index): PlainMember => {
     const { name: realName = key, ...noted } = noteOf(key);
     const hasLabel = !aliasOf && typeof label === 'string' && !('label' in noted);
-    const attributes = { ...documentation[index], ...noted, ...(hasLabel && { label }) };
+    const all = { ...documentation[index], ...noted, ...(hasLabel && { label }) };
+    // Members without attributes are described by a quicker way.
+    const attributes = Object.keys(all).length ? all : undefined;
     if (aliasOf) return { name: realName, alias: noteOf(aliasOf).name ?? aliasOf, attributes };
     return { name: realName, value: about(`the value of ${key}`, () => toJavaScript(value)), attributes };
   });
