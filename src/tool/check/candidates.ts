@@ -19,28 +19,32 @@ export function* candidatesIn(
   { scopesOf, share }: Search,
   groups: Groups<Profile>,
 ): Iterable<[Profile, Profile[]]> {
-  const index = new Map<string, Profile[][]>();
+  const indexes = new Map<string, Map<string, Profile[][]>>();
   const isInGroupOf = (profile: Profile, [first]: Profile[]): boolean =>
     groups.rootOf(first as Profile) === groups.rootOf(profile);
   for (const profile of profiles) {
     for (const scope of scopesOf(profile)) {
-      const listsOf = (key: string): Profile[][] => index.get(`${scope}\0${key}`) ?? [];
+      const index = indexes.get(scope) ?? new Map<string, Profile[][]>();
+      indexes.set(scope, index);
+      const listsOf = (key: string): Profile[][] => index.get(key) ?? [];
       const frequency = (keys: string[]): number => keys.reduce((sum, key) => sum + listsOf(key).length, 0);
       // A copy has one of any this many members, so the rarest are enough to look up.
       const { length } = profile.members;
       const rarest = profile.members
-        .toSorted((a, b) => frequency(a) - frequency(b))
+        .map((keys) => ({ keys, count: frequency(keys) }))
+        .sort((a, b) => a.count - b.count)
         .slice(0, length - Math.ceil(length * share) + 1);
-      for (const lists of rarest.flat().map(listsOf))
-        for (const list of lists.length < TOO_COMMON ? lists : [])
-          if (!isInGroupOf(profile, list)) yield [profile, list];
+      for (const { keys } of rarest)
+        for (const lists of keys.map(listsOf))
+          for (const list of lists.length < TOO_COMMON ? lists : [])
+            if (!isInGroupOf(profile, list)) yield [profile, list];
 
       for (const key of profile.keys) {
         const lists = listsOf(key);
         const last = lists.at(-1);
         if (last && isInGroupOf(profile, last)) last.push(profile);
-        else lists.push([profile]);
-        index.set(`${scope}\0${key}`, lists);
+        else if (last) lists.push([profile]);
+        else index.set(key, [[profile]]);
       }
     }
   }

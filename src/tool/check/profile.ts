@@ -38,12 +38,9 @@ function memberKeysOf(declaration: Declaration): string[][] {
   return description.members.flatMap(({ name, value }) => {
     if (value === undefined || name === placeholder) return [];
     // A constant object may map an enum's members to labels or colours, so its values alone say what it lists.
-    const names = isList && typeof value === 'string' ? [] : [name, withoutPrefix(name, declaration)];
-    return [
-      [
-        ...new Set([...(typeof value === 'string' ? [value] : []), ...names.reverse()].map(spellingKey)),
-      ].reverse(),
-    ];
+    const names = isList && typeof value === 'string' ? [] : [withoutPrefix(name, declaration), name];
+    const spellings = new Set(typeof value === 'string' ? [value, ...names] : names);
+    return [[...new Set([...spellings].map(spellingKey))].reverse()];
   });
 }
 
