@@ -7,7 +7,7 @@ import { tuneForShortRun } from './engine.js';
 import { BAD_INPUT } from './io.js';
 import { runProgram } from './program.js';
 
-tuneForShortRun();
+if (process.argv[2] === 'check') tuneForShortRun();
 
 const { stdout, stderr } = process;
 // A reader such as `head` may leave early. Any other failure shows in the callback below.

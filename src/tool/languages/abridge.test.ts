@@ -66,6 +66,8 @@ const PYTHON = [
   'class X§(Enum):\n    A = 1\ndef f§():\n    extend_enum(X§, "B", 2)',
   'def f§():\n    return 1\nclass Unread§(Enum):\n    A = f§()',
   'if a:\n    def f§():\n        pass\nelse:\n    L§ = Literal["a", "b"]',
+  'class M§(Model):\n    class S(Enum):\n        A = 1\n    a: int = Field(\n        ")", # (\n    ); b = 1\n    c = Column(Enum("In§", "A B"))',
+  'class F§(Enum):\n    A = models.CharField(f(), 1 / 0)',
   'def é§[T](a):\n    def inner():\n        pass\n    return inner',
 ];
 

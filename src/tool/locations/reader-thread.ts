@@ -3,11 +3,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { disk } from './disk.js';
 import { revisionAround } from './git.js';
-import { doJobs } from './jobs.js';
+import { doJobs, orderOf } from './jobs.js';
 import type { Assignment, Place } from './threads.js';
 
 const root = workerData as Place;
 const tree = root.revision === undefined ? disk : revisionAround(root.path, root.revision, root.label);
 parentPort?.once('message', async ({ jobs, tally }: Assignment) => {
-  parentPort?.postMessage(await doJobs([...jobs.keys()].reverse(), jobs, { ...root, tree }, tally));
+  parentPort?.postMessage(await doJobs(orderOf(jobs).reverse(), jobs, { ...root, tree }, tally));
 });

@@ -1,11 +1,11 @@
 // Shares the reading of a large folder among threads. Each pays for loading and warming the parsers that it uses,
-// so this thread starts at the first language and the others at the last.
+// so this thread and the others start at opposite ends of the work.
 
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { distPath } from '../model/dist-path.js';
 import type { Root } from './file-tree.js';
-import { doJobs, filesOpened, type Job, jobsFor, type Tally, tallyFor } from './jobs.js';
+import { doJobs, filesOpened, type Job, jobsFor, orderOf, type Tally, tallyFor } from './jobs.js';
 import type { LocalReading } from './open-files.js';
 
 /** Fewer files than this are read before another thread would have started. */
@@ -66,7 +66,7 @@ export function threadsFor(root: Root): Threads {
     // This also keeps the process alive while it waits for a helper.
     const timer = setInterval(report, 100);
     try {
-      const readings = new Map(await doJobs(all, jobs, root, tally, report));
+      const readings = new Map(await doJobs(orderOf(jobs), jobs, root, tally, report));
       for (const { done } of helpers)
         if (readings.size < jobs.length) for (const [at, reading] of await done) readings.set(at, reading);
       const left = all.filter((one) => !readings.has(one));

@@ -1,4 +1,5 @@
-// A large file in which each function that has no bearing on an enum is `def name(): pass`, over the same lines.
+// A large file in which each function that has no bearing on an enum is `def name(): pass`, over the same lines, and the
+// fields of models have no arguments.
 // If a function's end is misjudged, as at a dedented line within brackets, what is left does not parse.
 
 import { lineEndsOf, MIN_ABRIDGED_LENGTH, unlessTooDeep } from '../../abridge.js';
@@ -6,10 +7,14 @@ import { lineEndsOf, MIN_ABRIDGED_LENGTH, unlessTooDeep } from '../../abridge.js
 const STRING = String.raw`"""(?:[^"\\]+|\\[^]|"(?!""))*(?:"""|$)|'''(?:[^'\\]+|\\[^]|'(?!''))*(?:'''|$)|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'`;
 const OPAQUE = String.raw`${STRING}|#[^\n]*|\\\n`;
 
+const FUNCTION = String.raw`([ \t]*)(?:async )?def (\w+)(?=\()`;
+/** As Django, SQLAlchemy and Pydantic write one. No such call has a value that can be worked out. */
+const FIELD = String.raw`[ \t]+\w+(?::[^=\n"'#]+)? = [\w.]*(?:Field|Column|ForeignKey|mapped_column|relationship)(?=\()`;
+const HEAD = new RegExp(String.raw`\n(?:${FUNCTION}|${FIELD})`, 'y');
+
 /** These stop at a quote that starts no string, and so never fail. */
-const TO_NEXT_FUNCTION = new RegExp(String.raw`(?:[^"'#\\\n]+|${OPAQUE}|\n(?![ \t]*(?:async )?def ))*`, 'y');
+const TO_NEXT_HEAD = new RegExp(String.raw`(?:[^"'#\\\n]+|${OPAQUE}|(?!${HEAD.source})\n)*`, 'y');
 const TO_NEXT_BRACKET = new RegExp(String.raw`(?:[^"'#\\()]+|${OPAQUE})*`, 'y');
-const HEAD = /\n([ \t]*)(?:async )?def (\w+)(?=\()/y;
 
 const bodySkippers = new Map<string, RegExp>();
 
@@ -48,24 +53,24 @@ function endOfFunction(text: string, open: number, indent: string): number | und
   return text[end] === '\n' ? end : undefined;
 }
 
+/** A field has no name. */
 type IsNeeded = (name: string, source: string) => boolean;
 
-function withoutFunctions(whole: string, isNeeded: IsNeeded): string | undefined {
+function withoutBodies(whole: string, isNeeded: IsNeeded): string | undefined {
   // With these line ends, a first function is found like any other, and only a string that is left open reaches the end.
   const text = `\n${whole}\n`;
   let [kept, copied] = ['', 1];
-  for (let at = skip(TO_NEXT_FUNCTION, text, 0); at < text.length; at = skip(TO_NEXT_FUNCTION, text, at)) {
+  for (let at = skip(TO_NEXT_HEAD, text, 0); at < text.length; at = skip(TO_NEXT_HEAD, text, at)) {
     if (text[at] !== '\n') return undefined;
-    HEAD.lastIndex = at++;
-    const [, indent = '', name] = HEAD.exec(text) ?? [];
-    if (!name) continue;
+    HEAD.lastIndex = at;
+    const [, indent = '', name = ''] = HEAD.exec(text) as RegExpExecArray;
     const open = HEAD.lastIndex;
-    const end = endOfFunction(text, open, indent);
+    const end = name ? endOfFunction(text, open, indent) : endOfBrackets(text, open);
     if (end === undefined) return undefined;
     const source = text.slice(open, end);
     at = end;
     if (isNeeded(name, source)) continue;
-    kept += `${text.slice(copied, open)}(${lineEndsOf(source)}): pass`;
+    kept += `${text.slice(copied, open)}(${lineEndsOf(source)})${name && ': pass'}`;
     copied = end;
   }
   return kept ? kept + text.slice(copied, -1) : undefined;
@@ -73,7 +78,5 @@ function withoutFunctions(whole: string, isNeeded: IsNeeded): string | undefined
 
 /** Gives `undefined` for a file that must be parsed whole. */
 export function abridge(whole: string, isNeeded: IsNeeded): string | undefined {
-  return whole.length < MIN_ABRIDGED_LENGTH
-    ? undefined
-    : unlessTooDeep(() => withoutFunctions(whole, isNeeded));
+  return whole.length < MIN_ABRIDGED_LENGTH ? undefined : unlessTooDeep(() => withoutBodies(whole, isNeeded));
 }
