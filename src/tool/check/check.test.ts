@@ -75,6 +75,26 @@ describe('the report', () => {
     ]);
   });
 
+  test('counts copies that are alike, where there are many', async () => {
+    const generated = Array.from({ length: 9 }, (_, at) => [
+      `gen/${at}.ts`,
+      union('State', ...(at % 2 ? ['void', 'late'] : ['late', 'void']), 'open', 'paid'),
+    ]);
+    const { stdout } = await repository({
+      'api.py': py('State', 'open', 'paid'),
+      ...Object.fromEntries(generated),
+    }).cli('check');
+    expect(stdout.split('\n').slice(0, 7)).toEqual([
+      'State: 10 copies disagree',
+      '  api.py:2',
+      '      lacks "late", "void"',
+      '  gen/0.ts:1',
+      '  gen/1.ts:1',
+      '  and 7 more',
+      '      has "late", "void"',
+    ]);
+  });
+
   test('fits a narrow terminal', async () => {
     const result = await checkFolder(`${root}/examples/shop`, { config: {}, configLabel: '' });
     expect(

@@ -125,6 +125,29 @@ test.each([
     { 'a.py': py('Field', `a ${MANY}`), 'b.ts': union('Field', `a ${MANY}`) + union('PublicPart', MANY) },
     ['a.py b.ts'],
   ],
+  [
+    'a subset under another name, beside a true copy',
+    {
+      'a.py': py('Field', `a ${MANY}`),
+      'b.ts': union('Field', `a ${MANY}`),
+      'c.ts': union('Creatable', MANY),
+    },
+    ['a.py b.ts'],
+  ],
+  [
+    'a subset of the same name in the file of a true copy',
+    { 'a.py': py('KeyType', 'a b c d'), 'b.ts': union('key_type', 'a b c') + union('KeyType', 'a b c d') },
+    ['a.py b.ts'],
+  ],
+  [
+    'a copy under a shorter name that was left behind',
+    {
+      'a.py': py('JobRunType', 'a b c d e'),
+      'b.ts': union('JobRunType', 'a b c d e'),
+      'c.ts': union('RunType', 'a b c d'),
+    },
+    ['a.py b.ts c.ts'],
+  ],
   ['two lists in one file', { 'a.ts': `${union('Tab', 'a b c')}const TABS = ['a', 'b'] as const;` }, []],
   [
     'one enum twice in a file',

@@ -9,7 +9,16 @@ import { Groups } from './groups.js';
 import { splitLookalikes, withoutLabelMaps, withoutLocalSpellings } from './lookalikes.js';
 import { areNamesAkin, nameKeysOf } from './name-keys.js';
 import { unmatchedNamesakes } from './namesakes.js';
-import { countShared, declarationOf, type Found, likenessOf, type Profile, profilesOf } from './profile.js';
+import {
+  countShared,
+  declarationOf,
+  type Found,
+  filesOf,
+  likenessOf,
+  type Profile,
+  profilesOf,
+} from './profile.js';
+import { withoutSubsets } from './subsets.js';
 
 /** Enums of one name share at least this much of the smaller one's members. */
 const SHARE_OF_SMALLER = 1 / 2;
@@ -21,9 +30,6 @@ interface Rule extends Search {
   holds(smaller: Profile, larger: Profile): boolean;
 }
 
-const filesOf = ({ enums }: Profile): string[] => [
-  ...new Set(enums.map(({ declaration }) => declaration.place.file)),
-];
 const fileOf = (profile: Profile): string => declarationOf(profile).place.file;
 
 /** Two languages may each have a `Stage` by chance, but hardly an `InvoiceState`. */
@@ -145,7 +151,7 @@ export function findCopies(enums: Found[], { copies, unrelated }: Overrides): Fo
 
   const isListed = (profile: Profile): boolean => profile.enums.some((one) => listed.has(one));
   const parts = [...groupBy(profiles, (one) => groups.rootOf(one)).values()].flatMap((group) =>
-    group.some(isListed) ? [group] : splitLookalikes(withoutLabelMaps(group)),
+    group.some(isListed) ? [group] : splitLookalikes(withoutLabelMaps(group)).map(withoutSubsets),
   );
   const partOf = new Map(parts.flatMap((part) => part.map((profile) => [profile, part] as const)));
   return [...groupBy(enums, (one) => partOf.get(profileOf.get(one) as Profile) ?? one).values()]

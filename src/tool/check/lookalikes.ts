@@ -3,16 +3,19 @@
 import type { Declaration } from '../model/declaration.js';
 import { groupBy } from '../model/group-by.js';
 import { CAPITALIZED } from './namesakes.js';
-import { countShared, declarationOf, type Found, isOrigin, likenessOf, type Profile } from './profile.js';
+import {
+  countShared,
+  declarationOf,
+  type Found,
+  isOrigin,
+  likenessOf,
+  type Profile,
+  sidesOf,
+  versionOf,
+} from './profile.js';
 
 /** Beyond this, trying each of the rest against each enum would cost too much, and the group is left whole. */
 const MAX_COMPARISONS = 100_000;
-
-const versionOf = ({ members }: Profile): string =>
-  members
-    .map((keys) => keys.at(-1))
-    .sort()
-    .join();
 
 /** Its values read as prose or, unless it is named as a type is, each as a word with a capital. */
 function mayBeLabels({ name, isList, holdsOnly, description }: Declaration): boolean {
@@ -35,8 +38,6 @@ export function withoutLabelMaps(group: Profile[]): Profile[] {
     return !mayBeLabels(declaration) || count('name') <= count('value');
   });
 }
-
-const sidesOf = (copies: { side: string }[]): number => new Set(copies.map(({ side }) => side)).size;
 
 /**
  * A list that stays in its file, and spells every member otherwise than the copies in two languages do, names something

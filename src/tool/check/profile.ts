@@ -23,6 +23,19 @@ export interface Profile {
 
 export const declarationOf = ({ enums }: Profile): Declaration => (enums[0] as Found).declaration;
 
+export const filesOf = ({ enums }: Profile): string[] => [
+  ...new Set(enums.map(({ declaration }) => declaration.place.file)),
+];
+
+export const sidesOf = (copies: { side: string }[]): number => new Set(copies.map(({ side }) => side)).size;
+
+/** Equal for enums whose members all match loosely. */
+export const versionOf = ({ members }: Profile): string =>
+  members
+    .map((keys) => keys.at(-1))
+    .sort()
+    .join();
+
 /** Code is generated from a protobuf enum, and never the other way round, so it is no drifted copy of anything. */
 export const isOrigin = ({ stored }: Declaration): boolean => stored === 'both';
 

@@ -17,6 +17,7 @@ export interface Screen {
 }
 
 const MAX_WHOLE_WARNINGS = 3;
+const MAX_PLACES = 8;
 
 /** Breaks text between words, but never inside quotes. */
 function wrap(text: string, indent: string, columns: number, more = indent): string[] {
@@ -30,13 +31,18 @@ function wrap(text: string, indent: string, columns: number, more = indent): str
   return lines;
 }
 
+/** Generators may write dozens of copies that are all alike. */
+const abridged = (places: string[], isLong: boolean): string[] =>
+  isLong && places.length > 3 ? [...places.slice(0, 2), `and ${places.length - 2} more`] : places;
+
 function driftLines(drift: Drift, { paint, columns }: Screen): string[] {
   const notes = notesOn(drift);
   const places = drift.copies.map(({ declaration: { name, place } }) =>
     spellingKey(name) === spellingKey(drift.name) ? placeText(place) : `${placeText(place)} ${clip(name)}`,
   );
   const width = places.reduce((most, place) => Math.max(most, widthOf(place)), 0) + 5;
-  const isSideBySide = notes.every((note) => 2 + width + widthOf(note) <= columns);
+  const isLong = places.length > MAX_PLACES;
+  const isSideBySide = !isLong && notes.every((note) => 2 + width + widthOf(note) <= columns);
   const colour = drift.verdict === 'fails' ? 'red' : 'yellow';
   const painted = (note: string, line: string): string =>
     note.startsWith('has') ? line : paint(colour, line);
@@ -48,7 +54,10 @@ function driftLines(drift: Drift, { paint, columns }: Screen): string[] {
           `  ${place}${noteAt(at) && ' '.repeat(width - widthOf(place))}${painted(noteAt(at), noteAt(at))}`,
       )
     : [...groupBy(places.keys(), noteAt)].flatMap(([note, indexes]) => [
-        ...indexes.flatMap((at) => wrap(places[at] as string, '  ', columns, '    ')),
+        ...abridged(
+          indexes.map((at) => places[at] as string),
+          isLong,
+        ).flatMap((place) => wrap(place, '  ', columns, '    ')),
         ...wrap(note || 'is as accepted', '      ', columns).map((line) => painted(note, line)),
       ]);
   return [

@@ -27,10 +27,13 @@ function listText(differences: Difference[]): string {
 /** For each copy, in order, such as `lacks "refunded"; only here: "draft"`. What has been accepted is not mentioned. */
 export function notesOn({ copies }: Drift): string[] {
   const open = new Set(copies.flatMap(({ newlyLacks }) => newlyLacks.map(({ token }) => token)));
+  // One order for all, so that copies which differ only in order get the same note.
+  const order = new Map([...open].map((token, at) => [token, at]));
+  const orderOf = ({ token }: Difference): number => order.get(token) as number;
   // What one copy of several has is said there, rather than at each of the others.
   const isOdd = ({ holders }: Difference): boolean => holders === 1 && copies.length > 2;
   return copies.map(({ newlyLacks, has: all }) => {
-    const has = all.filter(({ token }) => open.has(token));
+    const has = all.filter(({ token }) => open.has(token)).sort((a, b) => orderOf(a) - orderOf(b));
     const [lacks, only] = [newlyLacks.filter((one) => !isOdd(one)), has.filter(isOdd)];
     const parts = [
       lacks.length && `lacks ${listText(lacks)}`,
