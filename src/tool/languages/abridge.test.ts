@@ -1,18 +1,13 @@
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readFolder } from '../../../test/support/files.js';
+import { MIN_ABRIDGED_LENGTH } from './abridge.js';
 import { python } from './python/index.js';
 import { abridge as abridgePython } from './python/syntax/abridge.js';
 import { typescript } from './typescript/index.js';
 import { abridge as abridgeTypeScript } from './typescript/syntax/abridge.js';
 
-const limit = vi.hoisted(() => ({ length: 0 }));
-vi.mock('./abridge.js', async (original) => ({
-  ...(await original()),
-  get MIN_ABRIDGED_LENGTH() {
-    return limit.length;
-  },
-}));
+const PADDING = '\n'.repeat(MIN_ABRIDGED_LENGTH);
 
 /** Top-level statements. Each `§` becomes a number that no other statement has. */
 const TYPESCRIPT = [
@@ -75,19 +70,20 @@ describe.each([
   [typescript, 'a.tsx', "const BASE = 1, schema = pgSchema('s');", TYPESCRIPT],
   [python, 'a.py', 'from enum import Enum, auto\nfrom typing import Literal\nBASE = 1', PYTHON],
 ])('$name', (language, file, opening, statements) => {
-  const read = (text, length) => {
-    limit.length = length;
+  const readAbridged = (text) => readFolder(language, { [file]: text + PADDING });
+  function readWhole(text) {
+    expect(text.length).toBeLessThan(MIN_ABRIDGED_LENGTH);
     return readFolder(language, { [file]: text });
-  };
+  }
 
   test('an abridged file reads as the whole does', async () => {
     const examples = statements.map((one) => [[one, statements[0], one]]);
     await fc.assert(
       fc.asyncProperty(fc.array(fc.constantFrom(...statements), { maxLength: 6 }), async (some) => {
         const text = [opening, ...some.map((one, at) => one.replaceAll('§', at))].join('\n');
-        const whole = await read(text, Number.POSITIVE_INFINITY);
+        const whole = await readWhole(text);
         expect(JSON.stringify(whole.unread)).not.toContain('syntax error');
-        expect(await read(text, 0)).toEqual(whole);
+        expect(await readAbridged(text)).toEqual(whole);
       }),
       { examples, numRuns: 120 },
     );
@@ -95,18 +91,15 @@ describe.each([
 
   test('a syntax error outside a function is named as in the whole file', async () => {
     const text = [opening, ...statements.slice(0, 5), 'a = = 1'].join('\n').replaceAll('§', '');
-    const reading = await read(text, 0);
+    const reading = await readAbridged(text);
     expect(reading.unread.map(({ reason }) => reason).join()).toContain('syntax error');
-    expect(reading).toEqual(await read(text, Number.POSITIVE_INFINITY));
+    expect(reading).toEqual(await readWhole(text));
   });
 });
 
 test('bodies are left out, and their lines kept', () => {
-  limit.length = 0;
-  expect(abridgeTypeScript('function f(a) {\n  b;\n}\nconst g = () => (\n  <p />\n);')?.text).toBe(
-    'function f(a) {\n\n}\nconst g = () => (_\n\n);',
-  );
-  expect(abridgePython('def f(a):\n  b\n\n# c\ndef g():\n  d', (name) => name === 'g')).toBe(
-    'def f(\n): pass\n\n# c\ndef g():\n  d',
-  );
+  const script = abridgeTypeScript(`function f(a) {\n  b;\n}\nconst g = () => (\n  <p />\n);${PADDING}`);
+  expect(script?.text.trimEnd()).toBe('function f(a) {\n\n}\nconst g = () => (_\n\n);');
+  const module = abridgePython(`def f(a):\n  b\n\n# c\ndef g():\n  d${PADDING}`, (name) => name === 'g');
+  expect(module?.trimEnd()).toBe('def f(\n): pass\n\n# c\ndef g():\n  d');
 });
