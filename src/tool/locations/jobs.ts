@@ -38,13 +38,13 @@ export function jobsFor(paths: string[]): Job[] {
 }
 
 /**
- * The order in which the main thread takes jobs, and the reverse of a helper's. A helper starts on the languages whose
- * files cannot be shared, Python first, since the run cannot end before the longest of those does.
+ * The order in which the main thread takes jobs, and the reverse of a helper's. First come the languages whose
+ * files cannot be shared, led by Python, since the run cannot end before the longest of those does.
  */
 export function orderOf(jobs: Job[]): number[] {
   const isShared = (at: number): unknown => languages[(jobs[at] as Job).language]?.isPerFile;
   const all = [...jobs.keys()];
-  return [...all.filter(isShared), ...all.filter((at) => !isShared(at)).reverse()];
+  return [...all.filter((at) => !isShared(at)), ...all.filter(isShared).reverse()];
 }
 
 export const tallyFor = (jobs: Job[]): Tally => new Int32Array(new SharedArrayBuffer(4 * (jobs.length + 1)));

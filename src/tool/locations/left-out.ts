@@ -49,11 +49,19 @@ export function withRulesOf(tree: FileTree, folder: string, outer: IgnoreRules):
   if (tree.statOf(path)?.kind !== 'file') return outer;
   const text = String(tree.bytesOf(path));
   const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(text);
-  const patterns = text.split(/\r?\n/).filter((line) => line.trim() && !line.startsWith('#'));
-  const mayMatch = testForWordsOf(patterns.map((pattern) => pattern.replace(/^!/, '')));
+  const patterns = text
+    .split(/\r?\n/)
+    .filter((line) => line.trim() && !line.startsWith('#'))
+    .map((line) => line.replace(/^!/, ''));
+  const isAboutName = (pattern: string): boolean => /^\/?[^/]*\/?$/.test(pattern);
+  const mayMatchName = testForWordsOf(patterns.filter(isAboutName));
+  const mayMatchPath = testForWordsOf(patterns.filter((pattern) => !isAboutName(pattern)));
+  const mayMatch = (one: string): boolean =>
+    mayMatchName(one.slice(one.lastIndexOf('/') + 1)) || mayMatchPath(one);
   return [{ folder, rules, mayMatch }, ...outer];
 }
 
+/** For a path whose folders are not ignored. */
 export function isIgnored(path: string, isFolder: boolean, all: IgnoreRules): boolean {
   for (const { folder, rules, mayMatch } of all) {
     const relative = relativePath(folder, path);
@@ -71,6 +79,10 @@ export function rulesAbove(tree: FileTree, folder: string, isTop: (path: string)
     if (posix.dirname(at) === at) return [];
     above.unshift(posix.dirname(at));
   }
-  const rules = above.reduce((outer: IgnoreRules, one) => withRulesOf(tree, one, outer), []);
-  return isIgnored(folder, true, rules) ? [] : rules;
+  let rules: IgnoreRules = [];
+  for (const [at, one] of above.entries()) {
+    rules = withRulesOf(tree, one, rules);
+    if (isIgnored(above[at + 1] ?? folder, true, rules)) return [];
+  }
+  return rules;
 }

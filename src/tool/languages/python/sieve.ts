@@ -38,9 +38,9 @@ const IMPORT = new RegExp(
   String.raw`import\b(?:(?<=\bfrom[ \t]*([.\w\u0080-\uFFFF \t]+?)[ \t\\\n]*import)|${START.slice(0, -1)}import))`,
   'gm',
 );
-/** An alias is a name at the margin or with a capital, bound to what starts like a name. */
+/** An alias is a name at the margin or with a capital, bound to what starts like a name. Its `=` is sought first. */
 const ALIAS = new RegExp(
-  String.raw`(?:^|;[ \t]*|^[ \t]*type[ \t]+|(?:^[ \t]+|:[ \t]*)(?=_*[^\0-@[-\x7F]))(${NAME})[ \t]*(?::[^=\n]*)?=(?=[ \t\\\n]*[\w(\u0080-\uFFFF])`,
+  String.raw`=(?=[ \t\\\n]*[\w(\u0080-\uFFFF])(?<=(?:^|;[ \t]*|^[ \t]*type[ \t]+|(?:^[ \t]+|:[ \t]*)(?=_*[^\0-@[-\x7F]))(${NAME})[ \t]*(?::[^=\n]*)?=)`,
   'gm',
 );
 /** The functional form, wherever it stands. */

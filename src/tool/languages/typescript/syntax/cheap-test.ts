@@ -24,7 +24,8 @@ const DEFINER = anyOf(
 
 const ENUM_METHOD = anyOf(String.raw`\benum(?:${QUOTE} \])? [(<]`);
 
-const CALL = new RegExp(`${DEFINER.source}|${ENUM_METHOD.source}`);
+/** A call that starts with a list is Zod's. Drizzle's starts with a name. */
+const NAMING_METHOD = new RegExp(`${ENUM_METHOD.source}(?!\\[)`);
 
 const SCHEMA = anyOf(
   'picklist|nativeEnum',
@@ -34,6 +35,9 @@ const SCHEMA = anyOf(
 
 /** Such an object is a list only if a type is derived from it. */
 const CHECKED_OBJECT = anyOf(String.raw`\} satisfies\b`);
+
+/** Every match of the patterns above has one of these, which are quicker to look for. */
+const WORD = /[Ee]num|Flag|allowUnknown|fromDescription|picklist|literal/;
 
 /** What ends a single value, a collection whose last item is an object, or a returned tuple: none is a list. */
 const NO_LIST = String.raw`(?:[\w'"\`]|(?<!//.{0,500})(?:\}[\s,]*[\]}]|\breturn\s\[[\w\s,.]*\]))[\t\x20]*`;
@@ -60,17 +64,19 @@ const DECLARED_CONSTANT = anyOf(String.raw`: (?:\( )*(?:[Rr]eadonly\b|[[{])`);
 
 export const mayDeclareEnum = (text: string): boolean => DECLARATION.test(text);
 
-export const mayCallDefiner = (text: string): boolean => CALL.test(text);
+export const mayCallDefiner = (text: string): boolean => DEFINER.test(text) || NAMING_METHOD.test(text);
 
 /** Whether a function may take part in an enum though its own text shows no sign of one. */
 export const mayDefineAnywhere = (text: string): boolean => DEFINER.test(text) || COMPILED.test(text);
 
-/** Lists in a function are no enums, and a call that starts with a list is Zod's, not Drizzle's. */
+/** Lists in a function are no enums. */
 export const mayDefineInBody = (text: string): boolean =>
-  text.includes('enum') && (DECLARATION.test(text) || ENUM_METHOD.test(text.replaceAll('enum([', '')));
+  text.includes('enum') && (DECLARATION.test(text) || NAMING_METHOD.test(text));
 
 export function mayHoldEnum(text: string, path: string): boolean {
-  if ([DECLARATION, CALL, SCHEMA, CONSTANT, UNION, COMPILED].some((sign) => sign.test(text))) return true;
+  const isShown = (sign: RegExp): boolean => sign.test(text);
+  if (WORD.test(text) && [DECLARATION, DEFINER, ENUM_METHOD, SCHEMA].some(isShown)) return true;
+  if ([CONSTANT, UNION, COMPILED].some(isShown)) return true;
   if (text.includes('satisfies') && text.includes('typeof') && CHECKED_OBJECT.test(text)) return true;
   const isAmbient = isDeclarationFile(path) || /\bdeclare\b/.test(text);
   return isAmbient && /\bconst\b/.test(text) && DECLARED_CONSTANT.test(text);
