@@ -5,7 +5,9 @@ import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { readFromRoot, root } from './support/tools.js';
 
-const layers = [...readFromRoot('docs/architecture.md').matchAll(/^\| `([\w/]+\/)` /gm)].map(([, folder]) => folder);
+const layers = [...readFromRoot('docs/architecture.md').matchAll(/^\| `([\w/]+\/)` /gm)].map(
+  ([, folder]) => folder,
+);
 const layerOf = (file) => layers.findIndex((folder) => file.startsWith(folder));
 
 const files = readdirSync(join(root, 'src'), { recursive: true })
@@ -16,7 +18,8 @@ const files = readdirSync(join(root, 'src'), { recursive: true })
 const imports = new Map(
   files.map((file) => {
     const found = readFromRoot(`src/${file}`).matchAll(/^(?:import|export) (?!type )[^;']*from '([^']+)';/gm);
-    const resolve = (path) => (path.startsWith('.') ? posix.join(file, '..', path).replace(/js$/, 'ts') : path);
+    const resolve = (path) =>
+      path.startsWith('.') ? posix.join(file, '..', path).replace(/js$/, 'ts') : path;
     return [file, [...found].map(([, path]) => resolve(path))];
   }),
 );
