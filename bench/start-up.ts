@@ -8,7 +8,7 @@ import { printHeadings, printRow } from './table.js';
 
 type Cost = [milliseconds: number, kilobytes: number];
 
-const RUNS = 15;
+const RUNS = 31;
 
 const libraries: Record<string, [url: string, call: (kind: string) => string]> = {
   enumerant: [

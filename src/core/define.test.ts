@@ -21,6 +21,15 @@ import { describe, expect, test } from 'vitest';
 import { thrown } from '../../test/support/tools.js';
 
 describe('forms of members', () => {
+  test('an iterator may hand out one pair again and again', () => {
+    function* reusing() {
+      const pair = ['A', 1];
+      yield pair;
+      yield Object.assign(pair, ['B', 2]);
+    }
+    expect(IntEnum('E', reusing()).$record).toEqual({ A: 1, B: 2 });
+  });
+
   test.each([
     ['an object', { A: 1, B: 8, C: auto() }],
     ['a list', ['A', ['B', 8], 'C']],

@@ -1,17 +1,10 @@
+import type { Check } from '../types/options.js';
 import { refuse } from './errors.js';
 import { checkOptions } from './options.js';
 import { pairsOf } from './pairs.js';
 import { addRows } from './rows.js';
-import { type Kind, type OptionRules, type Options, TABLE, type Table } from './table.js';
+import { type Kind, type Options, TABLE, type Table } from './table.js';
 import { show } from './text.js';
-
-const COMMON_OPTIONS: OptionRules = {
-  start: ['number', 'bigint'],
-  auto: ['function'],
-  verify: ['function', 'object'],
-  missing: ['function'],
-  order: ['definition', 'value'],
-};
 
 function putInOrder({ canonical, options, name }: Table): void {
   if (options.order === 'value') {
@@ -32,14 +25,17 @@ export function isProperty({ kind }: Table, name: string): boolean {
 }
 
 /** Turns the helpers into `table.self`: an ordinary object, since one without a prototype crashes class-validator. */
-function assemble(table: Table, self: object): void {
+function assemble(table: Table, self: Record<string, unknown>): void {
   // V8 keeps a prototype as a hash table while it is filled, and gives it one fast shape when a property is read
   // through it. Any other object would leave a shape behind for each member, which takes more time and memory than its rows.
   const heir = Object.create(self);
   for (const key of Reflect.ownKeys(self)) Object.defineProperty(self, key, { enumerable: false });
   table.canonical.concat(table.rows.filter((row) => row.index < 0)).forEach(({ name, first, index }) => {
-    if (isProperty(table, name))
+    if (!isProperty(table, name)) return;
+    // Assigning is quicker, but would meet what an object inherits, such as the setter of `__proto__`.
+    if (index < 0 || name in self)
       Object.defineProperty(self, name, { value: first.member, enumerable: index >= 0 });
+    else self[name] = first.member;
   });
   Object.freeze(self);
   heir[TABLE].self = self;
@@ -49,7 +45,7 @@ function assemble(table: Table, self: object): void {
 export function define<E>(kind: Kind, name: string, members: unknown, given: object = {}, base?: Table): E {
   if (typeof name !== 'string' || !name) refuse('enum', 'BAD_NAME', `${show(name)} is not a name`);
   const options: Options = { ...given };
-  checkOptions(name, options, { ...COMMON_OPTIONS, ...kind.options });
+  checkOptions(name, options, kind);
   const table = {
     kind,
     name,
@@ -62,8 +58,8 @@ export function define<E>(kind: Kind, name: string, members: unknown, given: obj
   } as unknown as Table;
   addRows(table, pairsOf(members, name, typeof options.start === 'bigint'));
   putInOrder(table);
-  assemble(table, kind.complete(table));
-  for (const check of [options.verify ?? []].flat()) {
+  assemble(table, kind.complete(table) as Record<string, unknown>);
+  for (const check of ([] as Check[]).concat(options.verify ?? [])) {
     const verdict = check(table.self);
     if (verdict === false || typeof verdict === 'string') {
       refuse(name, 'CHECK_FAILED', verdict || `the check ${show(check.name)} failed`);

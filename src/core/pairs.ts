@@ -22,7 +22,7 @@ function* wordsOf(text: string, owner: string, wide: boolean): Iterable<unknown>
 function propertiesOf(object: Record<string, unknown>): Pair[] {
   return Object.entries(object).filter(
     ({ 0: key, 1: value }) =>
-      String(+key) !== key || typeof value !== 'string' || ![+key].includes(object[value] as number),
+      typeof value !== 'string' || typeof object[value] !== 'number' || `${object[value]}` !== key,
   );
 }
 
@@ -34,17 +34,16 @@ export function pairsOf(members: unknown, owner: string, wide = false): Pair[] {
     refuse(owner, 'BAD_MEMBERS', `members must be an object, a list or a string, not ${show(members)}`);
   } else if (!(Symbol.iterator in members)) items = propertiesOf(members as Record<string, unknown>);
 
-  const pairs: Pair[] = [];
-  for (const item of items) {
+  return Array.from(items, (item, count): Pair => {
     const pair = typeof item === 'string' ? [item, AUTO] : item;
     if (!Array.isArray(pair) || pair.length !== 2) {
       refuse(owner, 'BAD_MEMBERS', `${show(item)} is not a name or a pair such as ['NAME', 3]`);
     }
-    // By index: `[name, value]` makes an iterator, which is slow until the code is optimised.
-    const { 0: name, 1: value } = pair;
+    const name: unknown = pair[0];
     if (typeof name !== 'string' || !name) refuse(owner, 'BAD_NAME', `${show(name)} is not a name`);
     if (name.length > MAX_NAME) refuse(owner, 'TOO_LARGE', `${show(name)} is over ${MAX_NAME} characters`);
-    if (pairs.push([name, value]) > MAX_MEMBERS) refuse(owner, 'TOO_LARGE', `over ${MAX_MEMBERS} members`);
-  }
-  return pairs;
+    if (count === MAX_MEMBERS) refuse(owner, 'TOO_LARGE', `over ${MAX_MEMBERS} members`);
+    // Only the caller's own pairs need a copy.
+    return items === members ? [name, pair[1]] : (pair as Pair);
+  });
 }

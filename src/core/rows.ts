@@ -12,7 +12,10 @@ export function addRows(table: Table, pairs: Pair[]): void {
   const unfinished: (() => void)[] = [];
   let explicit: Set<unknown> | undefined;
 
-  /** Returns false for an alias whose target comes later. */
+  /**
+   * Returns false for an alias whose target comes later. The pair is taken apart by index, since `[name, declared]`
+   * makes an iterator, which is slow until the code is optimised.
+   */
   function add({ 0: name, 1: declared }: Pair, lastCall: boolean): boolean {
     const declaration = declarationOf(declared);
     const { automatic, attributes, member, resolve, finish } = declaration;
