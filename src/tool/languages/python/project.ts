@@ -5,7 +5,7 @@ import type { Parse } from '../tree-sitter.js';
 import type { Members } from './enums/members.js';
 import type { Traits } from './enums/traits.js';
 import { type StarImports, starImports } from './evaluate/names.js';
-import { type Evaluate, evaluatorFor } from './evaluate/rules.js';
+import { type Evaluate, evaluatorFor, type Locals } from './evaluate/rules.js';
 import type { Definition } from './evaluate/values.js';
 import type { Sieve } from './sieve.js';
 import type { Sources } from './sources.js';
@@ -17,6 +17,8 @@ export interface Project {
   sources: Sources;
   sieve: Sieve;
   evaluate: Evaluate;
+  /** For the body of a method. */
+  evaluateWith(locals: Locals): Evaluate;
   parsed: Map<string, ParsedFile>;
   traits: Map<Definition, Traits>;
   members: Map<Definition, Members>;
@@ -43,6 +45,7 @@ export function openProject(
     sources,
     sieve,
     evaluate: (expression) => evaluate(expression),
+    evaluateWith: (locals) => evaluatorFor(project, locals),
     parsed: new Map(),
     traits: new Map(),
     members: new Map(),

@@ -3,7 +3,7 @@
 import { unknowable } from '../../constants.js';
 import type { Project } from '../project.js';
 import { dottedName, type Expression, type Parameter, type Step } from '../syntax/tree.js';
-import { evaluatorFor, type Locals } from './rules.js';
+import type { Locals } from './rules.js';
 import { is, isTrue, itemsOf, tolerantly, type Value } from './values.js';
 
 function localsOf(parameters: Parameter[], args: Value[], project: Project): Locals {
@@ -35,7 +35,7 @@ export function follow(method: Expression, args: Value[], project: Project): Val
     stop();
   const locals = localsOf(definition.code.parameters, args, project);
   // Variables change between steps, so no result is remembered from one to the next.
-  const evaluate = (expression: Expression): Value => evaluatorFor(project, locals)(expression);
+  const evaluate = (expression: Expression): Value => project.evaluateWith(locals)(expression);
 
   function assign(target: Expression, value: Value): void {
     if (target.type === 'name') locals.set(target.name, value);
