@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -16,7 +17,36 @@ beforeAll(() => {
   install(files, 'app', tarball);
 });
 
+/** Runs the installed `check` on a copy of the example, with an enum in each of the languages that it lacks. */
+function expectCheckToWorkIn(folder) {
+  cpSync(join(root, 'examples/shop'), path(`${folder}/shop`), { recursive: true });
+  write(`${folder}/shop/api.graphql`, 'enum Size { SMALL LARGE }');
+  write(`${folder}/shop/api.proto`, 'syntax = "proto3"; enum Size { SIZE_UNSPECIFIED = 0; SIZE_SMALL = 1; }');
+  const args = ['--no-install', 'enumerant', 'check', 'shop', '--json'];
+  const { status, stdout } = run('npx', args, { cwd: path(folder) });
+  const { enums, drift, unread } = JSON.parse(stdout);
+  expect(new Set(enums.map((one) => one.language)).size).toBe(6);
+  expect({ status, unread, drift: drift.map((group) => group.name) }).toEqual({
+    status: 1,
+    unread: [],
+    drift: ['Size', 'InvoiceState'],
+  });
+}
+
 describe('the packed package', () => {
+  test('checks a repository in every language, with nothing more installed', () => {
+    expectCheckToWorkIn('app');
+  });
+
+  test('adds less than 12 MB, and no install script', () => {
+    const installed = readdirSync(path('app/node_modules'), { recursive: true });
+    const bytes = installed.map((file) => statSync(path(`app/node_modules/${file}`)).size);
+    expect(bytes.reduce((a, b) => a + b)).toBeLessThan(12e6);
+    const { packages } = JSON.parse(readFileSync(path('app/package-lock.json'), 'utf8'));
+    expect(Object.keys(packages)).toContain('node_modules/enumerant');
+    expect(Object.keys(packages).filter((name) => packages[name].hasInstallScript)).toEqual([]);
+  });
+
   describe.each(Object.entries(compilers))('under TypeScript %s', (version, tsc) => {
     test('compiles with declarations and runs, as ESM and as CommonJS', () => {
       const consumer = readFileSync(new URL('fixtures/consumer.ts', import.meta.url));
@@ -84,6 +114,7 @@ test.runIf(process.env.CI)(
     install(files, 'from-git', `git+${pathToFileURL(root)}`);
     const script = "console.log(require('enumerant').IntEnum('E', 'A B').B)";
     expect(output(process.execPath, ['-e', script], { cwd: path('from-git') })).toBe('2\n');
+    expectCheckToWorkIn('from-git');
   },
   600_000,
 );
@@ -94,8 +125,9 @@ test('npm start shows the tour', () => {
     '404 is NOT_FOUND',
     'package.json is OWNER_R',
     'is 429',
+    'InvoiceState: 4 copies disagree',
     'Did you mean "done"?',
-    "export const Priority = IntEnum('Priority'",
+    "export const Priority = /* @__PURE__ */ IntEnum('Priority'",
     'stored 2 meant NORMAL and now means MINOR',
   ])
     expect(shown).toContain(line);
