@@ -3,13 +3,13 @@ import type { Check } from '../types/options.js';
 import { greatest, isInteger } from './integers.js';
 import { pairsOf } from './pairs.js';
 import { tableOf } from './table-of.js';
-import { clip, few, show } from './text.js';
+import { clip, listFirst, show } from './text.js';
 
 /** A `verify` check: no value has two names. */
 export function unique(enumeration: AnyEnum): string | undefined {
   const repeats = tableOf(enumeration, 'unique').rows.filter((row) => row.first !== row);
   if (!repeats.length) return undefined;
-  return `aliases found: ${few(repeats, (row) => `${clip(row.name)} -> ${clip(row.first.name)}`)}`;
+  return `aliases found: ${listFirst(repeats, (row) => `${clip(row.name)} -> ${clip(row.first.name)}`)}`;
 }
 
 /** A `verify` check: no integer, or in flags no bit, is skipped between the lowest and the highest. */
@@ -22,7 +22,7 @@ export function continuous(enumeration: AnyEnum): string | undefined {
     .filter((value) => value < highest)
     .map((value) => ('$all' in enumeration ? value * 2n : value + 1n))
     .filter((next) => !values.has(next));
-  return gaps.length ? `values are missing at ${few(gaps, String)}` : undefined;
+  return gaps.length ? `values are missing at ${listFirst(gaps, String)}` : undefined;
 }
 
 /** A `verify` check: every bit of a named combination has a name of its own. */
@@ -33,7 +33,7 @@ export function namedFlags(enumeration: AnyEnum): string | undefined {
   const unnamed = (value: unknown): bigint => BigInt(value as number) & ~named;
   const loose = rows.filter((row) => unnamed(row.value));
   if (!loose.length) return undefined;
-  return `bits without a name: ${few(loose, (row) => `0x${unnamed(row.value).toString(16)} in ${clip(row.name)}`)}`;
+  return `bits without a name: ${listFirst(loose, (row) => `0x${unnamed(row.value).toString(16)} in ${clip(row.name)}`)}`;
 }
 
 /**

@@ -6,7 +6,7 @@ import type { Matcher } from './parse.js';
 import { addBehaviour } from './properties.js';
 import { type SchemaWriter, standardSchema } from './standard-schema.js';
 import { type Convert, type Row, TABLE, type Table } from './table.js';
-import { clip, few, show } from './text.js';
+import { clip, listFirst, show } from './text.js';
 
 const MAX_TEXT = 65_536;
 
@@ -19,14 +19,14 @@ export function helpersOf(table: Table, match: Matcher, schema: SchemaWriter): o
   const { canonical, options, lookups } = table;
   const { member, value, memberOf, fromJSON, toJSON } = lookups;
   const { missing } = options;
-  const named = byNameIn(table);
+  const findName = byNameIn(table);
   const orMissing = (find: Convert): Convert =>
     missing
       ? (input) => {
           const found = find(input);
           if (found !== undefined) return found;
           const meant = missing(input);
-          return (named(meant) ?? member(meant) ?? value(meant))?.member;
+          return (findName(meant) ?? member(meant) ?? value(meant))?.member;
         }
       : find;
   const $tryFrom = orMissing(memberOf);
@@ -46,12 +46,12 @@ export function helpersOf(table: Table, match: Matcher, schema: SchemaWriter): o
     $name: table.name,
     $size: canonical.length,
     $is,
-    $hasName: (name: unknown) => named(name) !== undefined,
+    $hasName: (name: unknown) => findName(name) !== undefined,
     $hasValue: (input: unknown) => value(input) !== undefined,
     $from: orRefuse($tryFrom, 'INVALID_VALUE'),
     $tryFrom,
-    $fromName: (name: unknown) => (named(name) ?? reject(table, 'INVALID_NAME', name)).member,
-    $tryFromName: (name: unknown) => named(name)?.member,
+    $fromName: (name: unknown) => (findName(name) ?? reject(table, 'INVALID_NAME', name)).member,
+    $tryFromName: (name: unknown) => findName(name)?.member,
     $toJSON: (input: unknown) => toJSON(rowOf(input)),
     $fromJSON: orRefuse(tryJSON, 'INVALID_VALUE', explainJSON),
     $entry: (input: unknown) => sharedEntryOf(rowOf(input)),
@@ -64,7 +64,7 @@ export function helpersOf(table: Table, match: Matcher, schema: SchemaWriter): o
         reject(table, code, text, `${show(text)} as ${clip(table.name)} ${problem}.`);
       if (!isText(text)) fail('TOO_LONG', `is over ${MAX_TEXT} characters`);
       const rows = match(text);
-      if (rows[1]) fail('AMBIGUOUS', `could be ${few(rows.map((row) => row.name))}`);
+      if (rows[1]) fail('AMBIGUOUS', `could be ${listFirst(rows.map((row) => row.name))}`);
       return (rows[0] ?? reject(table, 'INVALID_TEXT', text)).member;
     },
     $tryParse(text: unknown) {
@@ -83,7 +83,7 @@ export function helpersOf(table: Table, match: Matcher, schema: SchemaWriter): o
     [TABLE]: table,
     [Symbol.iterator]: () => table.self.$members.values(),
     [Symbol.hasInstance]: $is,
-    [named('toString') ? Symbol.toPrimitive : 'toString']: () => table.name,
+    [findName('toString') ? Symbol.toPrimitive : 'toString']: () => table.name,
   };
   return addBehaviour(table, Object.defineProperties(helpers, LISTS), options.statics);
 }

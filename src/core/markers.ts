@@ -4,7 +4,7 @@ import { refuse } from './errors.js';
 import { entryOf } from './lookups.js';
 import { refuseNestedMarker } from './nested-markers.js';
 import { refuseClash } from './properties.js';
-import { type Declaration, keyOf, MARKER, type Pair, type Row, slot, type Table } from './table.js';
+import { type Declaration, keyOf, MARKER, type Pair, type Row, readSymbol, type Table } from './table.js';
 import { show } from './text.js';
 
 export function mark<Marker>(declaration: Declaration): Marker {
@@ -12,7 +12,7 @@ export function mark<Marker>(declaration: Declaration): Marker {
 }
 
 export function declarationOf(value: unknown): Declaration {
-  return slot(value, MARKER) ?? { value };
+  return readSymbol(value, MARKER) ?? { value };
 }
 
 export const AUTO: Auto = /* @__PURE__ */ mark({ automatic: true });

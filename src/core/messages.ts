@@ -1,6 +1,6 @@
 import { EnumValueError, MAX_MESSAGE, type ValueErrorCode } from './errors.js';
 import type { Row, Table } from './table.js';
-import { clip, few, show } from './text.js';
+import { clip, listFirst, show } from './text.js';
 
 /** Bounds the cost of an error, whatever the size of the enum. */
 const MAX_SUGGESTED = 10_000;
@@ -41,7 +41,7 @@ export function explainer(table: Table, byName?: boolean, code?: ValueErrorCode)
     const near = nearest(table.rows, input);
     const hint = table.kind.hint?.(table, input, code) ?? '';
     verdict ??= ` is not a valid ${clip(table.name)}${byName ? ' name' : ''}.`;
-    choices ??= ` Choices: ${few(table.canonical, word) || 'none'}.`;
+    choices ??= ` Choices: ${listFirst(table.canonical, word) || 'none'}.`;
     const message = show(input) + verdict + (near ? ` Did you mean ${word(near)}?` : '') + hint + choices;
     return message.length > MAX_MESSAGE ? clip(message, MAX_MESSAGE) : message;
   };

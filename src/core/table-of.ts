@@ -1,10 +1,11 @@
 import { refuse } from './errors.js';
-import { slot, TABLE, type Table } from './table.js';
+import { readSymbol, TABLE, type Table } from './table.js';
 import { show } from './text.js';
 
 /** The table of an enum made by any copy of the package. `caller` names the function that was misused. */
 export function tableOf(enumeration: unknown, caller: string): Table {
   return (
-    slot<Table>(enumeration, TABLE) ?? refuse(caller, 'BAD_ARGUMENT', `${show(enumeration)} is not an enum`)
+    readSymbol<Table>(enumeration, TABLE) ??
+    refuse(caller, 'BAD_ARGUMENT', `${show(enumeration)} is not an enum`)
   );
 }

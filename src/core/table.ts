@@ -143,7 +143,7 @@ export interface Kind {
 }
 
 /** Reads one of this file's symbols from any value at all; a revoked proxy throws even here. */
-export function slot<T>(holder: unknown, key: symbol): T | undefined {
+export function readSymbol<T>(holder: unknown, key: symbol): T | undefined {
   try {
     return (holder as Record<symbol, T> | undefined)?.[key];
   } catch {

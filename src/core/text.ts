@@ -1,4 +1,4 @@
-import { OWNER, slot } from './table.js';
+import { OWNER, readSymbol } from './table.js';
 
 /** Shortens text and escapes what a terminal would obey or hide. */
 export function clip(text: string, length = 64): string {
@@ -13,12 +13,12 @@ export function show(value: unknown): string {
   if (typeof value === 'string') return clip(JSON.stringify(value.slice(0, 64)));
   if (typeof value === 'number') return String(value);
   if (Object(value) !== value) return clip(String(value) + (typeof value === 'bigint' ? 'n' : ''));
-  const owner = slot<{ name: string }>(value, OWNER)?.name;
+  const owner = readSymbol<{ name: string }>(value, OWNER)?.name;
   return typeof owner === 'string' ? `a member of ${clip(owner)}` : 'an object';
 }
 
 /** The first few items, and a count of the rest. */
-export function few<T>(items: readonly T[], word: (item: T) => string = show): string {
+export function listFirst<T>(items: readonly T[], word: (item: T) => string = show): string {
   return (
     items
       .slice(0, 5)

@@ -1,5 +1,5 @@
 import { refuse } from '../core/errors.js';
-import { slot } from '../core/table.js';
+import { readSymbol } from '../core/table.js';
 import { tableOf } from '../core/table-of.js';
 import { show } from '../core/text.js';
 import { initialFor, memberFor } from './rule.js';
@@ -35,7 +35,7 @@ function checkOptions(caller: string, options: GuardOptions): void {
 /** Checks the arguments of a field at once, since a decorator learns its key later. */
 export function contentMakerOf(caller: string, choices: unknown, options: GuardOptions = {}): ContentMaker {
   checkOptions(caller, options);
-  const ofMode = slot<ContentMaker>(choices, CONTENT);
+  const ofMode = readSymbol<ContentMaker>(choices, CONTENT);
   if (ofMode) return ofMode;
   const table = tableOf(choices, caller);
   return (key, { initial, onChange }) => {

@@ -1,6 +1,6 @@
 import { autoName } from '../core/auto-rules.js';
 import { isProperty } from '../core/define.js';
-import { slot, type Table } from '../core/table.js';
+import { readSymbol, type Table } from '../core/table.js';
 import { tableOf } from '../core/table-of.js';
 import { StrEnum } from '../kinds/str-enum.js';
 import type { AnyEnum } from '../types/enum.js';
@@ -33,7 +33,7 @@ export type AnyMode = Pick<ModeHelpers<string>, '$value' | '$names'>;
 /** In a field, each instance has a cell, which stays the same object. Assigning sets its name. */
 function contentOf(table: Table, current: string, key: PropertyKey, options: GuardOptions): Content {
   const nameOf = (input: unknown): string =>
-    memberFor(table, slot(input, CONTENT) ? (input as AnyMode).$value : input, key) as string;
+    memberFor(table, readSymbol(input, CONTENT) ? (input as AnyMode).$value : input, key) as string;
   const { initial = current, onChange } = options;
   const first = nameOf(initial);
   return {

@@ -1,7 +1,7 @@
 import { define } from '../core/define.js';
 import { refuse } from '../core/errors.js';
 import { reject } from '../core/messages.js';
-import { type Find, type Kind, OWNER, type Row, slot, type Table } from '../core/table.js';
+import { type Find, type Kind, OWNER, type Row, readSymbol, type Table } from '../core/table.js';
 import { show } from '../core/text.js';
 import type { Extra, ExtrasOf, Properties, ValuesOf } from '../types/definition.js';
 import type { Entry } from '../types/enum.js';
@@ -51,7 +51,7 @@ type Options<Name extends string, Rows, Methods, Statics, Json, Given, Source> =
 >;
 
 /** Gives the named bits their members, and returns the function from any bits to their one member. */
-function internMembers(table: Table, { known, named, spell }: Bits): (bits: number) => unknown {
+function internMembers(table: Table, { known, findRow, spell }: Bits): (bits: number) => unknown {
   const create = memberMaker(table, SelfIterating.prototype);
   // An enum made from another uses that one's objects for the bits that they have in common.
   const foreign = table.canonical.reduce((bits, row) => (row.member ? bits : bits | bitsOfRow(row)), ~known);
@@ -73,7 +73,7 @@ function internMembers(table: Table, { known, named, spell }: Bits): (bits: numb
     (bits: number) =>
       (inherit(bits) ?? create({ name: spell(bits), value: bits, index: -1 } as Row)) as object,
   );
-  return (bits) => named(bits)?.member ?? combine(bits);
+  return (bits) => findRow(bits)?.member ?? combine(bits);
 }
 
 const flagKind: Kind = /* @__PURE__ */ flagKindOf({
@@ -85,17 +85,17 @@ const flagKind: Kind = /* @__PURE__ */ flagKindOf({
     const make = internMembers(table, bits);
     const rowOf = (value: number): Row => {
       const entry = make(value) as Entry;
-      return bits.named(value) ?? ({ name: entry.name, value, member: entry, entry, index: -1 } as Row);
+      return bits.findRow(value) ?? ({ name: entry.name, value, member: entry, entry, index: -1 } as Row);
     };
     const member: Find = (input) => {
-      const owner = slot(input, OWNER);
+      const owner = readSymbol(input, OWNER);
       const value = owner && (input as FlagMember).value;
       if (!bits.isInteger(value) || (owner !== table && value & ~bits.known)) return undefined;
       const row = rowOf(value);
       return row.member === input ? row : undefined;
     };
     const read = (flags: unknown): number =>
-      slot(flags, OWNER) === table
+      readSymbol(flags, OWNER) === table
         ? (flags as FlagMember).value
         : bitsOfRow(member(flags) ?? reject(table, 'NOT_A_MEMBER', flags));
     table.lookups = flagLookups(table, bits, rowOf, member);

@@ -1,6 +1,6 @@
 // What messages say beyond those of a StrEnum: how a value reads, and why an input that looks right was refused.
 
-import { OWNER, type Row, slot, type Table } from '../core/table.js';
+import { OWNER, type Row, readSymbol, type Table } from '../core/table.js';
 import { clip, show } from '../core/text.js';
 
 /** A string speaks for itself, another primitive needs its name, and an object has only a name. */
@@ -20,7 +20,7 @@ const rootOf = (table: Table): Table => (table.base ? rootOf(table.base) : table
 
 /** For an object member whose enum has the same name as the one that refused it. */
 export function namesakeHint(table: Table, input: unknown): string {
-  const owner = slot<Table>(input, OWNER);
+  const owner = readSymbol<Table>(input, OWNER);
   if (owner?.name !== table.name || owner === table) return '';
   const name = clip(table.name);
   return rootOf(owner) === rootOf(table)

@@ -61,7 +61,7 @@ const intFlagKind: Kind = /* @__PURE__ */ flagKindOf({
     const fits = (input: unknown): input is number => isInteger(input) && input >= 0 && input <= max;
     const $is = (input: unknown): boolean => fits(input) && !(input & ~known);
     const rowOf = (value: number): Row =>
-      bits.named(value) ?? (new Combination(value, bits) as unknown as Row);
+      bits.findRow(value) ?? (new Combination(value, bits) as unknown as Row);
     const member: Find = (input) => (fits(input) && (keeps || $is(input)) ? rowOf(input) : undefined);
     const read = (flags: unknown): number => {
       if (!isInteger(flags) || flags > max) reject(table, 'NOT_A_MEMBER', flags);

@@ -1,6 +1,6 @@
 import { refuse } from '../core/errors.js';
 import { bigintFromJSON, valueToJSON } from '../core/integers.js';
-import { type Lookups, OWNER, slot, type Table } from '../core/table.js';
+import { type Lookups, OWNER, readSymbol, type Table } from '../core/table.js';
 
 /** Whether every value comes back from JSON as the value that it was. */
 function travelsByValue({ byValue, rows, options }: Table): boolean {
@@ -56,6 +56,6 @@ export function withJSONByContent(table: Table, lookups: Lookups): Lookups {
     if (text) byText.set(text, byText.has(text) ? undefined : row.member);
   }
   const fromJSON = (input: unknown): unknown =>
-    lookups.fromJSON(input) ?? (slot(input, OWNER) ? undefined : byText.get(textOf(input)));
+    lookups.fromJSON(input) ?? (readSymbol(input, OWNER) ? undefined : byText.get(textOf(input)));
   return { ...lookups, fromJSON };
 }

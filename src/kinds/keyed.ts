@@ -1,7 +1,7 @@
 // The `key` option of an Enum. It is written for the enum's own values, and may say anything of other inputs.
 
 import { type Matcher, matcherOf } from '../core/parse.js';
-import { type Find, OWNER, type Row, slot, type Table, valuesOf } from '../core/table.js';
+import { type Find, OWNER, type Row, readSymbol, type Table, valuesOf } from '../core/table.js';
 
 function byRawValue({ rows }: Table): Map<unknown, Row> {
   return new Map(rows.flatMap((row) => valuesOf(row).map((value) => [value, row.first])));
@@ -9,7 +9,7 @@ function byRawValue({ rows }: Table): Map<unknown, Row> {
 
 /** `typeof`, except that `null` and each enum's object members are types of their own. */
 function typeOf(value: unknown): unknown {
-  const owner = slot<Table>(value, OWNER);
+  const owner = readSymbol<Table>(value, OWNER);
   return value && owner ? `a member of ${owner.name}` : value === null ? null : typeof value;
 }
 

@@ -1,8 +1,8 @@
 import { EnumValueError, refuse, type ValueErrorCode } from '../core/errors.js';
 import { reject } from '../core/messages.js';
-import { OWNER, slot, type Table } from '../core/table.js';
+import { OWNER, readSymbol, type Table } from '../core/table.js';
 import { tableOf } from '../core/table-of.js';
-import { few, show } from '../core/text.js';
+import { listFirst, show } from '../core/text.js';
 import type { AnyEnum } from '../types/enum.js';
 import { FORMAT, tagged, untagged } from './tags.js';
 
@@ -42,7 +42,12 @@ export function enumCodec(...enums: AnyEnum[]): EnumCodec {
     );
   }
   const unknownEnum = (name: unknown, input: unknown): never =>
-    fail('UNKNOWN_ENUM', name, input, `${show(name)} is not among its enums: ${few([...tables.keys()])}`);
+    fail(
+      'UNKNOWN_ENUM',
+      name,
+      input,
+      `${show(name)} is not among its enums: ${listFirst([...tables.keys()])}`,
+    );
 
   function tagOf(value: unknown): object | undefined {
     if (Object(value) !== value) return undefined;
@@ -54,7 +59,7 @@ export function enumCodec(...enums: AnyEnum[]): EnumCodec {
         fail('AMBIGUOUS', table.name, value, `${show(row.name)} is ambiguous`);
       return { $enum: table.name, name: row.name };
     }
-    const owner = slot<Table>(value, OWNER);
+    const owner = readSymbol<Table>(value, OWNER);
     return owner && unknownEnum(owner.name, value);
   }
 
@@ -63,7 +68,7 @@ export function enumCodec(...enums: AnyEnum[]): EnumCodec {
     if (format !== FORMAT)
       fail('UNKNOWN_FORMAT', $enum, tag, `this version reads ${FORMAT}, not ${show(format)}`);
     if (typeof $enum !== 'string' || typeof name !== 'string' || Object.keys(others).length) {
-      fail('BAD_TAG', $enum, tag, `a tag with the keys ${few(Object.keys(tag))} is malformed`);
+      fail('BAD_TAG', $enum, tag, `a tag with the keys ${listFirst(Object.keys(tag))} is malformed`);
     }
     const table = tables.get($enum) ?? unknownEnum($enum, tag);
     return (table.lookups.name(name) ?? reject(table, 'INVALID_NAME', name)).member;

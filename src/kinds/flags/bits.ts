@@ -31,7 +31,7 @@ export interface Bits {
   /** Whether a negative integer is `~` of bits no higher than the known ones, and not an overflow or junk. */
   isComplement(negative: number): boolean;
   /** The row with exactly these bits, if they have a name. */
-  named(bits: number): Row | undefined;
+  findRow(bits: number): Row | undefined;
   split(bits: number): Row[];
   /** The canonical names in these bits, then the other bits in hexadecimal. */
   spell(bits: number): string;
@@ -62,7 +62,7 @@ export function bitsOf({ name, rows, canonical, byValue, options, base }: Table)
     max: (isWide ? MAX_BIGINT : MAX_NUMBER) as number,
     isInteger: (isWide ? (input) => typeof input === 'bigint' : Number.isSafeInteger) as Bits['isInteger'],
     isComplement: (negative) => negative >= lowest,
-    named(bits) {
+    findRow(bits) {
       const row = byValue.get(bits);
       return row?.value === bits ? row : undefined;
     },

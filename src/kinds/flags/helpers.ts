@@ -15,7 +15,7 @@ export interface Operands {
 
 /** The helpers of every enum, and those that flags add. */
 export function flagHelpersOf(table: Table, bits: Bits, { read, make }: Operands): object {
-  const { zero, all, known, named, split, spell } = bits;
+  const { zero, all, known, findRow, split, spell } = bits;
   const { member, either } = table.lookups;
   const helpers = helpersOf(table, flagMatcher(table, bits), flagSchema(bits));
   const bounded = (result: number): unknown =>
@@ -39,7 +39,7 @@ export function flagHelpersOf(table: Table, bits: Bits, { read, make }: Operands
     $hasAll: (flags: unknown, wanted: unknown) => !(read(wanted) & ~read(flags)),
     $hasAny: (flags: unknown, wanted: unknown) => !!(read(flags) & read(wanted)),
     $split: (flags: unknown) => split(read(flags)).map((row) => row.member),
-    $format: (flags: unknown) => named(read(flags))?.name ?? spell(read(flags)),
+    $format: (flags: unknown) => findRow(read(flags))?.name ?? spell(read(flags)),
     /** Canonical members in their order, then combinations by value. */
     $compare(a: unknown, b: unknown) {
       const [x, y] = [rowOf(a), rowOf(b)];

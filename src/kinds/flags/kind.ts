@@ -3,7 +3,7 @@
 import { afterHighest, isInteger } from '../../core/integers.js';
 import { declarationOf, mark } from '../../core/markers.js';
 import type { AutoRule, Kind, Options, Pair, Table } from '../../core/table.js';
-import { few } from '../../core/text.js';
+import { listFirst } from '../../core/text.js';
 import { namesakeHint, spellValue, textHint } from '../hints.js';
 import { bitAbove, MAX_BIGINT, MAX_BITS, MAX_NUMBER } from './bits.js';
 
@@ -33,7 +33,7 @@ function unknownBitsHint(table: Table, input: unknown): string {
   if (!table.kind.accepts(input)) return ' It is out of range.';
   const unknown: bigint[] = [];
   for (let rest = BigInt(input) & ~known; rest; rest &= rest - 1n) unknown.push(rest & -rest);
-  const listed = few(unknown, String).replace(' or ', ' and ');
+  const listed = listFirst(unknown, String).replace(' or ', ' and ');
   return listed && ` It has the unknown bit${unknown[1] ? 's' : ''} ${listed}.`;
 }
 

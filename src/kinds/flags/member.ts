@@ -1,4 +1,4 @@
-import { OWNER, slot, type Table } from '../../core/table.js';
+import { OWNER, readSymbol, type Table } from '../../core/table.js';
 import type { Shape } from '../../types/enum.js';
 import type { FlagHelpers } from '../../types/flags.js';
 import { EnumMember } from '../object-members.js';
@@ -10,7 +10,7 @@ const owner: typeof OWNER = OWNER;
 function enumFor(member: FlagMember, others: unknown[] = []): FlagHelpers<Shape> {
   let { self } = member[OWNER];
   for (const other of others) {
-    const candidate = slot<Table>(other, OWNER)?.self;
+    const candidate = readSymbol<Table>(other, OWNER)?.self;
     if (candidate !== self && !self.$is(other) && candidate?.$is(member)) self = candidate;
   }
   return self as FlagHelpers<Shape>;

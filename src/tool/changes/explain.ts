@@ -1,4 +1,4 @@
-import { clip, few, show } from '../../core/text.js';
+import { clip, listFirst, show } from '../../core/text.js';
 import type { Change } from './change.js';
 
 /** What a change does to old data and, if it breaks any, how to make it safe. */
@@ -122,7 +122,7 @@ export function explain(change: Change): Explanation {
   const { type, breaks, nowMeans, aliasOf, reuses } = change;
   if (type === 'kind-changed') return kindChanged(change);
   if (type === 'reordered') {
-    const order = few(change.after as string[], nameText);
+    const order = listFirst(change.after as string[], nameText);
     return { effect: `the order is now ${order}; this matters only to stored positions and to sorting` };
   }
   const [name, before, after] = [nameText(change.name), valueText(change.before), valueText(change.after)];

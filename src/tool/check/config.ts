@@ -1,6 +1,6 @@
 // Reads and validates `enumerant.config.json`.
 
-import { few, show } from '../../core/text.js';
+import { listFirst, show } from '../../core/text.js';
 import { isRecord } from '../../schema/tags.js';
 import type { StoredForm } from '../changes/change.js';
 import { parseJSON } from '../formats/json.js';
@@ -82,7 +82,7 @@ const validate = objectOf({
   unrelated: listOf((value, where) =>
     (Array.isArray(value) ? listOf(reference, 1) : reference)(value, where),
   ),
-  stored: mapOf(must(`one of ${few(STORED)}`, (value) => STORED.includes(value as string))),
+  stored: mapOf(must(`one of ${listFirst(STORED)}`, (value) => STORED.includes(value as string))),
   accepted: mapOf(objectOf({ lacks: listOf(() => undefined), changes: listOf(text) })),
 });
 

@@ -1,6 +1,6 @@
 // Rows that cannot be members. They stop the reading, or under `skipBadRows` they are left out and counted.
 
-import { few, show } from '../../core/text.js';
+import { listFirst, show } from '../../core/text.js';
 import type { Context } from '../model/context.js';
 import { fail, type SourceErrorCode } from '../model/errors.js';
 import type { ListedMember } from './listed-members.js';
@@ -96,7 +96,7 @@ export function withoutBadRows(all: ListedMember[], context: Context, warn: Warn
       [name && show(name), line && `on line ${line}`].filter(Boolean).join(' ') || 'unnamed';
     const count = `${bad.size} row${bad.size === 1 ? '' : 's'}`;
     warn(
-      `skipped ${count} with ${summary}: ${few(skipped, word).replace(/ or (?=\d+ more$)/, ' and ')}`,
+      `skipped ${count} with ${summary}: ${listFirst(skipped, word).replace(/ or (?=\d+ more$)/, ' and ')}`,
       skipped[0]?.line,
     );
     rows = rows.filter((row) => !bad.has(row));

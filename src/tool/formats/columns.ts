@@ -1,4 +1,4 @@
-import { few, show } from '../../core/text.js';
+import { listFirst, show } from '../../core/text.js';
 import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
 import type { ListedMember } from './listed-members.js';
@@ -28,7 +28,7 @@ export function columnsOf(headings: string[], context: Context, line?: number): 
   const required: Columns = { name: nameColumn, value: valueColumn, label: labelColumn };
   const columns: Columns = {};
   const refuse = (problem: string): never =>
-    fail(context, 'BAD_CONTENT', `${problem}. The columns are ${few(headings.filter(Boolean))}`, line);
+    fail(context, 'BAD_CONTENT', `${problem}. The columns are ${listFirst(headings.filter(Boolean))}`, line);
   for (const [role, wanted] of Object.entries(wantedHeadings(context)) as [Role, string][]) {
     const [heading, twin] = headings.filter((one) => headingKey(one) === wanted);
     if (twin !== undefined) fail(context, 'AMBIGUOUS', `two columns are called ${show(heading)}`, line);

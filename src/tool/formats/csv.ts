@@ -1,4 +1,4 @@
-import { few } from '../../core/text.js';
+import { listFirst } from '../../core/text.js';
 import type { Context } from '../model/context.js';
 import { EnumSourceError, fail, reasonOf } from '../model/errors.js';
 import { emptyReading, type Reading } from '../model/reading.js';
@@ -90,7 +90,7 @@ function listMembers(read: Reader, delimiters: string[], context: Context): List
   return read(delimiters[tables.indexOf(best)] as string).map((line) => {
     const [name, more] = filled(line);
     if (more !== undefined) {
-      const problem = `there are several columns (${few(filled(line))}) but none is headed "name". Add a header, or give --name-column`;
+      const problem = `there are several columns (${listFirst(filled(line))}) but none is headed "name". Add a header, or give --name-column`;
       fail(context, 'AMBIGUOUS', problem, line.number);
     }
     return { name: name as string, line: line.number };

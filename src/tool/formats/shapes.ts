@@ -1,6 +1,6 @@
 // Finds the enums in a tree of data.
 
-import { few, show } from '../../core/text.js';
+import { listFirst, show } from '../../core/text.js';
 import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
 import { pascalCase } from '../model/names.js';
@@ -60,7 +60,7 @@ const warning = (context: Context, line: number | undefined, text: string): Read
 function warnOfSingleValues(map: Mapping, isTop: boolean, context: Context): Reading[] {
   const singles = [...map].filter(([, item]) => isScalar(item));
   if (singles.length <= (isTop ? 1 : 0)) return [];
-  const keys = few(singles.map(([key]) => key)).replace(/ or (?=\d+ more$)/, ' and ');
+  const keys = listFirst(singles.map(([key]) => key)).replace(/ or (?=\d+ more$)/, ' and ');
   return [
     warning(context, singles[0]?.[1].line, `single values beside lists or maps are in no enum: ${keys}`),
   ];

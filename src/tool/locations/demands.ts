@@ -1,6 +1,6 @@
 // What a command demands of a selection before it goes on, and what it says about the rest.
 
-import { clip, few, show } from '../../core/text.js';
+import { clip, listFirst, show } from '../../core/text.js';
 import { type Declaration, placeText } from '../model/declaration.js';
 import { EnumSourceError, fail } from '../model/errors.js';
 import { namesOf } from '../model/names.js';
@@ -88,7 +88,7 @@ export function groupCopies(declarations: Declaration[]): Copies[] {
 export function refuseNamesakes(namesakes: Declaration[]): never {
   const count = namesakes.length === 2 ? 'Two' : namesakes.length;
   const name = show(namesakes[0]?.name);
-  const places = few(namesakes, ({ place }) => placeText(place)).replace(/ or (?=\d+ more$)/, ' and ');
+  const places = listFirst(namesakes, ({ place }) => placeText(place)).replace(/ or (?=\d+ more$)/, ' and ');
   throw new EnumSourceError(
     'AMBIGUOUS',
     `${count} enums are called ${name}, and differ: ${places}. Rename one, or give --skip with the name or a file.`,

@@ -1,4 +1,4 @@
-import { few } from '../../core/text.js';
+import { listFirst } from '../../core/text.js';
 
 export function wordsOf(name: string): string[] {
   return name
@@ -22,14 +22,7 @@ export function spellingKey(name: string): string {
   return wordsOf(name.normalize()).join('').toLowerCase() || name;
 }
 
-/** The items with exactly this name, else those that spell it another way. */
-export function named<T extends { name: string }>(items: readonly T[], name: string): T[] {
-  const exact = items.filter((item) => item.name === name);
-  const key = spellingKey(name);
-  return exact.length ? exact : items.filter((item) => spellingKey(item.name) === key);
-}
-
 /** The first few names, for a message. */
 export function namesOf(items: readonly { name: string }[]): string {
-  return few(items.map(({ name }) => name));
+  return listFirst(items.map(({ name }) => name));
 }

@@ -2,7 +2,7 @@
 
 import { extend } from '../../../compose/extend.js';
 import { pairsOf } from '../../../core/pairs.js';
-import { slot, TABLE } from '../../../core/table.js';
+import { readSymbol, TABLE } from '../../../core/table.js';
 import { isRecord } from '../../../schema/tags.js';
 import type { AnyEnum } from '../../../types/enum.js';
 import { fail, reasonOf } from '../../model/errors.js';
@@ -23,7 +23,7 @@ export interface ModuleJob {
   filesRead: string[];
 }
 
-const isEnum = (value: unknown): value is AnyEnum => slot(value, TABLE) !== undefined;
+const isEnum = (value: unknown): value is AnyEnum => readSymbol(value, TABLE) !== undefined;
 
 /**
  * A numeric enum shows in its reverse mappings. A string enum is like any other object at run time, so its
