@@ -148,6 +148,20 @@ test.each([
     },
     ['a.py b.ts c.ts'],
   ],
+  [
+    'a namesake that is hardly like the true copy in its language',
+    {
+      'a.py': py('OrderBy', `a b ${MANY}`),
+      'b.ts': union('OrderBy', `a b ${MANY}`),
+      'c.ts': union('OrderBy', 'a b c x y'),
+    },
+    ['a.py b.ts'],
+  ],
+  [
+    'such a namesake where its language has no true copy',
+    { 'a.py': py('OrderBy', `a b ${MANY}`), 'c.ts': union('OrderBy', 'a b c x y') },
+    ['a.py c.ts'],
+  ],
   ['two lists in one file', { 'a.ts': `${union('Tab', 'a b c')}const TABS = ['a', 'b'] as const;` }, []],
   [
     'one enum twice in a file',

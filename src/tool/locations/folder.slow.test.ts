@@ -50,9 +50,11 @@ describe('a folder', () => {
         'src/test_a.py',
         'src/conftest.py',
         'src/migrations/0001_initial.py',
+        'src/revisions/versions/ab12_add.py',
       ].map((file) => [file, py('LeftOut')]),
     ),
     'own-env/pyvenv.cfg': '',
+    'src/revisions/script.py.mako': '',
   };
   const kept = ['Again', 'Contest', 'Dotted', 'Kept', 'NotTop', 'OfAVendor', 'Plain'];
 

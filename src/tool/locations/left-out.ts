@@ -32,10 +32,18 @@ function isVendorFolder(path: string, isAtTop: boolean, siblings: Entry[]): bool
   );
 }
 
+/** Alembic keeps its migrations in `versions`, beside its template, in a folder of any name. */
+const isAlembicFolder = (name: string, siblings: Entry[]): boolean =>
+  name === 'versions' && siblings.some((one) => one.name === 'script.py.mako');
+
 /** `path` is relative to the folder that is read. */
 export function isLeftOutByName(path: string, { name, kind }: Entry, siblings: Entry[]): boolean {
   if (kind === 'file') return FILES.test(name);
-  return FOLDERS.has(name) || isVendorFolder(`/${path}`, path === name, siblings);
+  return (
+    FOLDERS.has(name) ||
+    isAlembicFolder(name, siblings) ||
+    isVendorFolder(`/${path}`, path === name, siblings)
+  );
 }
 
 export const isVirtualEnvironment = (entries: Entry[]): boolean =>
