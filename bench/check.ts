@@ -7,7 +7,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { application, type Repository, SHAPES } from './check-inputs.js';
 import { printHeadings, printRow } from './table.js';
 
-const RUNS = 5;
+const RUNS = 9;
 const LIMITS = { ratio: 0.75, megabytes: 400, growth: 12 };
 const AST_GREP = '@ast-grep/cli@0.51.3';
 
