@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:
 import { availableParallelism, tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { application, type Repository, SHAPES } from './check-inputs.js';
+import { median } from './median.js';
 import { printHeadings, printRow } from './table.js';
 
 const RUNS = 9;
@@ -56,8 +57,6 @@ function check(folder: string, flags: string[] = []): Cost {
   const { seconds, stderr } = timed(command, 1);
   return { seconds, megabytes: Number(stderr.split('\n').at(-1)) / 1024 };
 }
-
-const median = (numbers: number[]): number => numbers.sort((a, b) => a - b)[numbers.length >> 1] as number;
 
 /** Marks a figure that is over its limit, and makes the benchmark fail. */
 function judged(figure: number, limit: number, digits: number): string {

@@ -3,6 +3,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { median } from './median.js';
 import { printHeadings, printRow } from './table.js';
 
 const RUNS = 9;
@@ -52,15 +53,15 @@ const jobs: Record<string, () => Cost> = {
 const rounds = Array.from({ length: Number(process.argv[2] ?? RUNS) }, () =>
   Object.values(jobs).map((job) => job()),
 );
-const median = (job: number, measure: keyof Cost): number =>
-  rounds.map((costs) => (costs[job] as Cost)[measure]).sort((a, b) => a - b)[rounds.length >> 1] as number;
-const ratio = (job: number, measure: keyof Cost): number => median(job, measure) / median(0, measure);
+const medianCost = (job: number, measure: keyof Cost): number =>
+  median(rounds.map((costs) => (costs[job] as Cost)[measure]));
+const ratio = (job: number, measure: keyof Cost): number => medianCost(job, measure) / medianCost(0, measure);
 
 console.log(`${(statSync(later).size / 1e6).toFixed(1)} MB, median of ${rounds.length} processes each\n`);
 printHeadings(['process', 'time', 'ratio', 'processor time', 'ratio']);
 for (const [job, name] of Object.keys(jobs).entries()) {
   const cells = (measure: keyof Cost): string[] => [
-    `${median(job, measure).toFixed(0)} ms`,
+    `${medianCost(job, measure).toFixed(0)} ms`,
     ratio(job, measure).toFixed(1),
   ];
   printRow([name, ...cells('wall'), ...cells('processor')]);

@@ -3,6 +3,7 @@
 import { deepStrictEqual } from 'node:assert';
 import type { Members, Operation, Operations } from './contenders.js';
 import { inputsFor, membersOf, OTHER_ENUMS } from './inputs.js';
+import { median } from './median.js';
 
 /** Nanoseconds for one call, by operation and contender. */
 export type Timings = Record<string, Record<string, number>>;
@@ -37,7 +38,7 @@ function takeTurn(run: (inputs: never[]) => unknown, nextInputs: () => never[]):
     run(inputs);
     times.push(((performance.now() - began) * 1e6) / inputs.length);
   }
-  return times.sort((a, b) => a - b)[times.length >> 1] as number;
+  return median(times);
 }
 
 type Contenders = Record<string, (members: Members) => Operations>;

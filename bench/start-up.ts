@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runCapped } from './child.js';
+import { median } from './median.js';
 import { printHeadings, printRow } from './table.js';
 
 type Cost = [milliseconds: number, kilobytes: number];
@@ -40,8 +41,6 @@ function programOf(library: string, kind: string): string {
     globalThis.enums = written.map((members, count) => library.${call(kind)});
     console.log(JSON.stringify([performance.now() - began, heap() - before, written.length]));`;
 }
-
-const median = (numbers: number[]): number => numbers.sort((a, b) => a - b)[numbers.length >> 1] as number;
 
 export function printStartUp(): void {
   const folder = mkdtempSync(join(tmpdir(), 'enumerant-bench-'));
