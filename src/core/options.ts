@@ -13,6 +13,7 @@ const COMMON_OPTIONS: OptionRules = {
 /** Refuses an option that the kind lacks, or a value that it does not allow. */
 export function checkOptions(subject: string, options: object, kind: Kind): void {
   for (const [option, value] of Object.entries(options)) {
+    // Merged here, so that an enum without options pays nothing.
     const rules = { ...COMMON_OPTIONS, ...kind.options };
     const allowed = Object.hasOwn(rules, option) ? rules[option] : undefined;
     if (value !== undefined && !allowed?.includes(typeof value === 'string' ? value : typeof value)) {

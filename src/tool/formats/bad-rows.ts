@@ -1,8 +1,9 @@
 // Rows that cannot be members. They stop the reading, or under `skipBadRows` they are left out and counted.
 
-import { listFirst, show } from '../../core/text.js';
+import { show } from '../../core/text.js';
 import type { Context } from '../model/context.js';
 import { fail, type SourceErrorCode } from '../model/errors.js';
+import { listFirstAndMore } from '../model/names.js';
 import type { ListedMember } from './listed-members.js';
 import { gapsAmong } from './value-kinds.js';
 
@@ -95,10 +96,7 @@ export function withoutBadRows(all: ListedMember[], context: Context, warn: Warn
     const word = ({ name, line }: ListedMember): string =>
       [name && show(name), line && `on line ${line}`].filter(Boolean).join(' ') || 'unnamed';
     const count = `${bad.size} row${bad.size === 1 ? '' : 's'}`;
-    warn(
-      `skipped ${count} with ${summary}: ${listFirst(skipped, word).replace(/ or (?=\d+ more$)/, ' and ')}`,
-      skipped[0]?.line,
-    );
+    warn(`skipped ${count} with ${summary}: ${listFirstAndMore(skipped, word)}`, skipped[0]?.line);
     rows = rows.filter((row) => !bad.has(row));
   }
   const total = totalAmong(rows);

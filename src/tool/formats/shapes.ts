@@ -1,9 +1,9 @@
 // Finds the enums in a tree of data.
 
-import { listFirst, show } from '../../core/text.js';
+import { show } from '../../core/text.js';
 import type { Context } from '../model/context.js';
 import { fail } from '../model/errors.js';
-import { pascalCase } from '../model/names.js';
+import { listFirstAndMore, pascalCase } from '../model/names.js';
 import { emptyReading, mergeReadings, type Reading } from '../model/reading.js';
 import { columnsOf, headingKey, memberOfRow } from './columns.js';
 import { enumsOfDescription, isDescription } from './description-file.js';
@@ -60,7 +60,7 @@ const warning = (context: Context, line: number | undefined, text: string): Read
 function warnOfSingleValues(map: Mapping, isTop: boolean, context: Context): Reading[] {
   const singles = [...map].filter(([, item]) => isScalar(item));
   if (singles.length <= (isTop ? 1 : 0)) return [];
-  const keys = listFirst(singles.map(([key]) => key)).replace(/ or (?=\d+ more$)/, ' and ');
+  const keys = listFirstAndMore(singles.map(([key]) => key));
   return [
     warning(context, singles[0]?.[1].line, `single values beside lists or maps are in no enum: ${keys}`),
   ];

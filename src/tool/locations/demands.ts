@@ -1,9 +1,9 @@
 // What a command demands of a selection before it goes on, and what it says about the rest.
 
-import { clip, listFirst, show } from '../../core/text.js';
+import { clip, show } from '../../core/text.js';
 import { type Declaration, placeText } from '../model/declaration.js';
 import { EnumSourceError, fail } from '../model/errors.js';
-import { namesOf } from '../model/names.js';
+import { listFirstAndMore, namesOf } from '../model/names.js';
 import type { Unread, Warning } from '../model/reading.js';
 import { haveSameMembers } from '../model/same-members.js';
 import { pathInLabel } from './context.js';
@@ -88,7 +88,7 @@ export function groupCopies(declarations: Declaration[]): Copies[] {
 export function refuseNamesakes(namesakes: Declaration[]): never {
   const count = namesakes.length === 2 ? 'Two' : namesakes.length;
   const name = show(namesakes[0]?.name);
-  const places = listFirst(namesakes, ({ place }) => placeText(place)).replace(/ or (?=\d+ more$)/, ' and ');
+  const places = listFirstAndMore(namesakes, ({ place }) => placeText(place));
   throw new EnumSourceError(
     'AMBIGUOUS',
     `${count} enums are called ${name}, and differ: ${places}. Rename one, or give --skip with the name or a file.`,

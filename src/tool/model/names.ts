@@ -22,6 +22,11 @@ export function spellingKey(name: string): string {
   return wordsOf(name.normalize()).join('').toLowerCase() || name;
 }
 
+/** As `listFirst`, for items that all apply and are no choice. */
+export function listFirstAndMore<T>(items: readonly T[], word?: (item: T) => string): string {
+  return listFirst(items, word).replace(/ or (?=\d+ more$)/, ' and ');
+}
+
 /** The first few names, for a message. */
 export function namesOf(items: readonly { name: string }[]): string {
   return listFirst(items.map(({ name }) => name));

@@ -2,7 +2,7 @@
 
 import { extend } from '../../../compose/extend.js';
 import { pairsOf } from '../../../core/pairs.js';
-import { readSymbol, TABLE } from '../../../core/table.js';
+import { isEnum } from '../../../core/table-of.js';
 import { isRecord } from '../../../schema/tags.js';
 import type { AnyEnum } from '../../../types/enum.js';
 import { fail, reasonOf } from '../../model/errors.js';
@@ -22,8 +22,6 @@ export interface ModuleJob {
   knownExports: string[];
   filesRead: string[];
 }
-
-const isEnum = (value: unknown): value is AnyEnum => readSymbol(value, TABLE) !== undefined;
 
 /**
  * A numeric enum shows in its reverse mappings. A string enum is like any other object at run time, so its

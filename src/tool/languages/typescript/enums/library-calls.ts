@@ -1,7 +1,7 @@
 // Enums that calls of this library define.
 
 import type { Node } from '@babel/types';
-import { tableOf } from '../../../../core/table-of.js';
+import { isEnum, tableOf } from '../../../../core/table-of.js';
 import { clip, show } from '../../../../core/text.js';
 import { describeEnum } from '../../../../schema/describe.js';
 import type { AnyEnum } from '../../../../types/enum.js';
@@ -13,7 +13,7 @@ import { type Binding, bindingFor } from '../names/scope.js';
 import type { Doc } from '../syntax/doc-comments.js';
 import { unwrap } from '../syntax/nodes.js';
 import type { Evaluation } from '../values/evaluate.js';
-import { DOCUMENTED, isDefiner, isDeriver, isEnum, LEFT_OUT, libraryNameAt } from '../values/library.js';
+import { DOCUMENTED, isDefiner, isDeriver, LEFT_OUT, libraryNameAt } from '../values/library.js';
 import type { Described, Found } from './found.js';
 
 /** What `work` gives, or `undefined` if only running could tell. */

@@ -1,12 +1,12 @@
 // Whether running a file could make an export an enum. A wrong yes costs a run, and a wrong no loses an enum.
 
 import type * as t from '@babel/types';
+import { isEnum } from '../../../../core/table-of.js';
 import { ifKnowable } from '../enums/library-calls.js';
 import { isReassigned, mayBeChanged } from '../names/mutations.js';
 import { originAt } from '../names/references.js';
 import type { Binding, Term } from '../names/scope.js';
 import { accessOf, coreOf, isFunction, lastNameOf, walk } from '../syntax/nodes.js';
-import { isEnum } from '../values/library.js';
 import type { Project } from './project.js';
 
 /** Expressions whose value is of some other type, whatever runs. */

@@ -1,6 +1,7 @@
 // The value of a constant expression, by JavaScript's rules, which are also those of TypeScript's enums.
 
 import type * as t from '@babel/types';
+import { isEnum } from '../../../../core/table-of.js';
 import { clip } from '../../../../core/text.js';
 import { evaluator, unknowable } from '../../constants.js';
 import { isReassigned, mayBeChanged } from '../names/mutations.js';
@@ -8,7 +9,7 @@ import { type Follow, referentOf } from '../names/references.js';
 import { type Binding, lookUp, type Scope, type Term } from '../names/scope.js';
 import { isAsConst, isFunction, keyOf, pathOf, unwrap } from '../syntax/nodes.js';
 import { arrayOf, checkCount, isCollection, objectOf, type Part, partsOf } from './collections.js';
-import { callLibrary, isEnum, libraryNameAt, libraryValue, UNCALLABLE } from './library.js';
+import { callLibrary, libraryNameAt, libraryValue, UNCALLABLE } from './library.js';
 import { isLiteral, operate } from './operators.js';
 import { valueOfType } from './types.js';
 

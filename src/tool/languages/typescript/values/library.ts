@@ -7,7 +7,6 @@ import { entriesOf, rowsOf } from '../../../../compose/from-data.js';
 import { omit, pick } from '../../../../compose/subset.js';
 import { autoHash, autoName, autoUnused } from '../../../../core/auto-rules.js';
 import { alias, auto, declarationOf, member } from '../../../../core/markers.js';
-import { readSymbol, TABLE } from '../../../../core/table.js';
 import { clip } from '../../../../core/text.js';
 import { Enum } from '../../../../kinds/enum.js';
 import { Enumeration } from '../../../../kinds/enumeration.js';
@@ -16,7 +15,6 @@ import { IntEnum } from '../../../../kinds/int-enum.js';
 import { IntFlag } from '../../../../kinds/int-flag.js';
 import { StrEnum } from '../../../../kinds/str-enum.js';
 import { fromDescription } from '../../../../schema/from-description.js';
-import type { AnyEnum } from '../../../../types/enum.js';
 import { reasonOf } from '../../../model/errors.js';
 import { Unknowable } from '../../../model/reading.js';
 import { unknowable } from '../../constants.js';
@@ -38,8 +36,6 @@ export const isDeriver = (name: string): boolean => Object.hasOwn(DERIVERS, name
 
 export const isDefiner = (name: string): boolean =>
   Object.hasOwn(KINDS, name) || isDeriver(name) || name === 'fromDescription';
-
-export const isEnum = (value: unknown): value is AnyEnum => readSymbol(value, TABLE) !== undefined;
 
 /** Stands for a function of the user's, which may be passed around but never called. */
 export const UNCALLABLE = (): never => unknowable('its values depend on a function');
